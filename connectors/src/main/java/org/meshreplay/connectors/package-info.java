@@ -1,0 +1,5 @@
+/** Where requests come from and where results go. */
+@NullMarked
+package org.meshreplay.connectors;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.meshreplay</groupId>
+    <artifactId>meshreplay</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>meshreplay-model</artifactId>
+  <description>Caches, policies, summaries, schemes, networks and counts, as plain Java.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil-core</artifactId>
+      <version>8.5.18</version>
+    </dependency>
+  </dependencies>
+</project>

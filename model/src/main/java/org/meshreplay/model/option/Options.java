@@ -1,0 +1,136 @@
+package org.meshreplay.model.option;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.meshreplay.model.InputException;
+
+/**
+ * The values given in one section of a study. It notes which ones are read, so that a key which nothing reads is an
+ * error, and so that the section can be written out again with its defaults filled in.
+ */
+public final class Options {
+    private static final int LONGEST_SHOWN = 80;
+
+    /** A written value and where it stands, such as "study.yaml:7: cache.size". */
+    public record Given(Object value, String place) {}
+
+    private final String place;
+    private final Map<String, Given> given;
+    private final Map<String, Object> filledIn = new LinkedHashMap<>();
+    private final SortedMap<String, String> departures = new TreeMap<>();
+
+    public Options(String place, Map<String, Given> given) {
+        this.place = place;
+        this.given = given;
+    }
+
+    /** Values that come from one place, such as the command line. */
+    public static Options of(String place, Map<String, ?> values) {
+        Map<String, Given> given = new LinkedHashMap<>();
+        values.forEach((key, value) -> given.put(key, new Given(value, place + ": " + key)));
+        return new Options(place, given);
+    }
+
+    /** The given value or the default; it is an error if there is neither. */
+    public <T> T get(Option<T> option) {
+        return find(option)
+                .orElseThrow(() -> new InputException(
+                        place,
+                        "`" + option.key() + "` is missing",
+                        "Add it, as " + option.type().expected() + "."));
+    }
+
+    public <T> Optional<T> find(Option<T> option) {
+        Given entry = given.get(option.key());
+        Object written = entry == null ? option.fallback() : entry.value();
+        if (written == null) {
+            return Optional.empty();
+        }
+        T value = parse(option, written);
+        filledIn.put(option.key(), written);
+        if (option.fallback() == null || !value.equals(option.type().parse(option.fallback()))) {
+            departures.put(option.key(), canonical(value, written));
+        }
+        return Optional.of(value);
+    }
+
+    public boolean has(Option<?> option) {
+        return given.containsKey(option.key());
+    }
+
+    /** An error at the place where {@code option} is given, or else at the section. */
+    public InputException error(Option<?> option, String cause, String remedy) {
+        Given entry = given.get(option.key());
+        return new InputException(entry == null ? place : entry.place(), cause, remedy);
+    }
+
+    /** Refuses any key that is not among {@code known}, and names the nearest that is. */
+    public void refuseUnknown(Collection<Option<?>> known) {
+        List<String> keys = known.stream().map(Option::key).distinct().toList();
+        given.forEach((key, entry) -> {
+            if (!keys.contains(key)) {
+                throw unknownKey(entry.place(), key, keys);
+            }
+        });
+    }
+
+    /** Refuses any key that was not read, since it would be ignored. {@code owner} is, say, "scheme icp". */
+    public void refuseUnread(String owner) {
+        given.forEach((key, entry) -> {
+            if (!filledIn.containsKey(key)) {
+                throw new InputException(
+                        entry.place(),
+                        "`" + key + "` does not apply to " + owner + " with these settings",
+                        "Remove it. What applies here: " + String.join(", ", filledIn.keySet()) + ".");
+            }
+        });
+    }
+
+    /** Every value that was read, as written, with the defaults among them. */
+    public Map<String, Object> filledIn() {
+        return Collections.unmodifiableMap(filledIn);
+    }
+
+    /**
+     * The values read that are not defaults, in a spelling that ignores units. Savepoints keep these, so a key that
+     * a later release adds changes nothing until it is used.
+     */
+    public SortedMap<String, String> departures() {
+        return Collections.unmodifiableSortedMap(departures);
+    }
+
+    public static InputException unknownKey(String place, String key, Collection<String> known) {
+        String hint = Spelling.nearest(key, known)
+                .map(name -> "Did you mean `" + name + "`? ")
+                .orElse("");
+        return new InputException(
+                place, "unknown key `" + shown(key) + "`", hint + "Known here: " + String.join(", ", known) + ".");
+    }
+
+    private <T> T parse(Option<T> option, Object written) {
+        try {
+            return option.type().parse(written);
+        } catch (IllegalArgumentException invalid) {
+            String detail = invalid.getMessage() == null ? "" : " (" + invalid.getMessage() + ")";
+            throw error(
+                    option,
+                    "`" + shown(written.toString()) + "` is not a valid value" + detail,
+                    "Write " + option.type().expected() + ".");
+        }
+    }
+
+    private static String canonical(Object value, Object written) {
+        return (value instanceof Number || value instanceof Share || value instanceof Canonical ? value : written)
+                .toString();
+    }
+
+    private static String shown(String text) {
+        return text.length() <= LONGEST_SHOWN ? text : text.substring(0, LONGEST_SHOWN) + "...";
+    }
+}
