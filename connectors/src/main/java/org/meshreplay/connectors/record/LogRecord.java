@@ -17,12 +17,14 @@ public final class LogRecord {
     /** Microseconds since 1970, from 0 and before {@link #LATEST_TIME}. */
     public long time;
 
-    /** With the host and the query, where the log has them. Empty if the object is known by {@link #id}. */
+    /** With the host and the query, where the log has them. Empty if the object is known by {@link #id}, or if the
+     * client sent no readable request. */
     public final Text url = new Text();
 
     /** Whether the object is known by a binary trace's {@link #id} instead of a URL. */
     public boolean hasId;
 
+    /** Without {@link #hasId}: a workload's number for the object, from 1, or else 0. */
     public long id;
 
     /** Bytes, from 0 to {@link #LARGEST_SIZE}. */
@@ -54,6 +56,9 @@ public final class LogRecord {
 
     public boolean sizeIncludesHeaders;
 
+    /** Whether the log has shown the client to be a sibling cache. It only feeds a warning. */
+    public boolean fromSibling;
+
     public void clear() {
         url.clear();
         proxy.clear();
@@ -62,6 +67,7 @@ public final class LogRecord {
         version.clear();
         digest.clear();
         hasId = false;
+        id = 0;
         size = 0;
         status = ABSENT;
         elapsedMicros = ABSENT;
@@ -71,5 +77,6 @@ public final class LogRecord {
         clientRefresh = false;
         loggedHit = false;
         sizeIncludesHeaders = false;
+        fromSibling = false;
     }
 }

@@ -1,0 +1,136 @@
+package org.meshreplay.connectors.format.clf;
+
+import java.util.regex.Pattern;
+import org.meshreplay.connectors.format.line.LineParser;
+import org.meshreplay.connectors.format.line.Tokens;
+import org.meshreplay.connectors.format.value.CacheResults;
+import org.meshreplay.connectors.format.value.Numbers;
+import org.meshreplay.connectors.format.value.Rejection;
+import org.meshreplay.connectors.format.value.Requests;
+import org.meshreplay.connectors.format.value.Timestamps;
+import org.meshreplay.connectors.record.LogRecord;
+import org.meshreplay.connectors.record.Scan;
+import org.meshreplay.connectors.record.Text;
+
+/** Reads a line of the Common or Combined log format. */
+final class CommonLogParser implements LineParser {
+    private static final Pattern REQUEST_AND_STATUS = Pattern.compile("\"[A-Z]{3,10} [^\"]{1,4096}\" \\d{3} ");
+
+    private final Timestamps timestamps;
+    private final Tokens words = new Tokens();
+    private final Text urlWithHost = new Text();
+
+    CommonLogParser(Timestamps timestamps) {
+        this.timestamps = timestamps;
+    }
+
+    @Override
+    public boolean claims(Text line, LogRecord scratch) {
+        if (Scan.contains(line, "] \"")
+                || (Scan.contains(line, "\"")
+                        && REQUEST_AND_STATUS.matcher(line.toString()).find())) {
+            parse(line, scratch);
+            return true;
+        }
+        return false;
+    }
+
+    @Override
+    public boolean parse(Text line, LogRecord into) {
+        byte[] bytes = line.bytes();
+        int to = line.end();
+        int dateStart = dateStart(bytes, line.start(), to);
+        int dateEnd = Scan.find(bytes, dateStart, to, ']');
+        int quote = Scan.skipBlanks(bytes, Math.min(to, dateEnd + 1), to);
+        if (quote == to || bytes[quote] != '"') {
+            throw new Rejection("the line has no [date] before a \"request\", as the Common Log Format needs");
+        }
+        into.time = timestamps.date(bytes, dateStart + 1, dateEnd);
+        int requestEnd = requestEnd(bytes, quote + 1, to);
+        Requests.setRequestLine(bytes, quote + 1, requestEnd, into);
+        words.reset(bytes, requestEnd + 1, to);
+        words.require("status");
+        into.status = Numbers.PLAIN.status(bytes, words.start(), words.end());
+        words.require("size");
+        into.size = Scan.isAbsent(bytes, words.start(), words.end())
+                ? 0
+                : Numbers.PLAIN.size(bytes, words.start(), words.end());
+        readCacheResult(bytes, words.end(), to, into);
+        readClientAndHost(bytes, line.start(), dateStart, into);
+        return !Scan.startsWith(into.method, "ICP_") && !Scan.startsWith(into.method, "HTCP_");
+    }
+
+    /** The bracket that starts a word after the first, and is not around an IPv6 address. */
+    private static int dateStart(byte[] bytes, int from, int to) {
+        int at = Scan.find(bytes, from + 1, to, '[');
+        while (at < to) {
+            int close = Scan.find(bytes, at, to, ']');
+            int next = Scan.skipBlanks(bytes, Math.min(to, close + 1), to);
+            if (next < to && bytes[next] == '"') {
+                return at;
+            }
+            at = Scan.find(bytes, close, to, '[');
+        }
+        return to;
+    }
+
+    /** Some servers leave quotes in a URL as they are, so the request ends at the quote before the status. */
+    private static int requestEnd(byte[] bytes, int from, int to) {
+        for (int at = Scan.findEither(bytes, from, to, '"', '\\'); at < to; ) {
+            int status = Scan.skipBlanks(bytes, at + 1, to);
+            if (bytes[at] == '"' && status > at + 1 && Scan.skipDigits(bytes, status, to) > status) {
+                return at;
+            }
+            at = Scan.findEither(bytes, Math.min(to, bytes[at] == '\\' ? at + 2 : at + 1), to, '"', '\\');
+        }
+        throw new Rejection("the line has no status after its \"request\"");
+    }
+
+    /** Squid ends these lines with a word such as TCP_MISS:HIER_DIRECT, and counts headers in the size. */
+    private static void readCacheResult(byte[] bytes, int from, int to, LogRecord into) {
+        int start = to;
+        while (start > from && bytes[start - 1] != ' ' && bytes[start - 1] != '"') {
+            start--;
+        }
+        int colon = Scan.find(bytes, start, to, ':');
+        if (colon < to && (Scan.startsWith(bytes, start, to, "TCP_") || Scan.startsWith(bytes, start, to, "NONE"))) {
+            CacheResults.applySquidCode(bytes, start, colon, into);
+            CacheResults.applySquidHierarchy(bytes, colon + 1, to, into);
+            into.sizeIncludesHeaders = true;
+        }
+    }
+
+    /**
+     * Before the date stand {@code client ident user}, Apache's {@code host client ident user} or lighttpd's {@code
+     * client host user}. A client may be a list of forwarders, and a user's name may hold blanks.
+     */
+    private void readClientAndHost(byte[] bytes, int from, int to, LogRecord into) {
+        words.reset(bytes, from, to);
+        words.require("client");
+        int firstStart = words.start();
+        int firstEnd = firstOfList(bytes);
+        words.next();
+        int secondStart = words.start();
+        int secondEnd = firstOfList(bytes);
+        boolean hasFourWords = words.advance(2);
+        if (hasFourWords && !Scan.isAbsent(bytes, secondStart, secondEnd)) {
+            Requests.addHost(bytes, firstStart, firstEnd, into.url, urlWithHost);
+            Requests.setClient(bytes, secondStart, secondEnd, into.client);
+            return;
+        }
+        Requests.setClient(bytes, firstStart, firstEnd, into.client);
+        if (Scan.find(bytes, secondStart, secondEnd, '.') < secondEnd) {
+            Requests.addHost(bytes, secondStart, secondEnd, into.url, urlWithHost);
+        }
+    }
+
+    /** Moves to the last word of a list with commas, and returns where its first item ends. */
+    private int firstOfList(byte[] bytes) {
+        int end = Scan.find(bytes, words.start(), words.end(), ',');
+        boolean more = words.end() > words.start();
+        while (more && bytes[words.end() - 1] == ',') {
+            more = words.next();
+        }
+        return end;
+    }
+}

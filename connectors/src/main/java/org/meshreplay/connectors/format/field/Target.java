@@ -1,0 +1,76 @@
+package org.meshreplay.connectors.format.field;
+
+import java.util.List;
+import org.meshreplay.connectors.format.value.Rejection;
+import org.meshreplay.connectors.format.value.Requests;
+import org.meshreplay.connectors.record.Classifier;
+import org.meshreplay.connectors.record.LogRecord;
+import org.meshreplay.connectors.record.Scan;
+import org.meshreplay.connectors.record.Text;
+
+/** Puts together what a row asks for: the method, and the URL with its host and its query. */
+final class Target {
+    private final int[] urlCells;
+    private final int method;
+    private final int host;
+    private final int query;
+    private final boolean isRequestLine;
+    private final boolean hostIsAmbiguous;
+    private final Text withHost = new Text();
+
+    Target(Layout layout, boolean doubtsHost) {
+        urlCells = layout.cells(Role.URL);
+        if (urlCells.length == 0) {
+            throw layout.missing("for the URL");
+        }
+        method = layout.cell(Role.METHOD);
+        host = layout.cell(Role.HOST);
+        query = layout.cell(Role.QUERY);
+        isRequestLine = urlCells.length == 1 && layout.trait(Role.URL) == Meaning.Trait.REQUEST_LINE;
+        // Tables made from the Common Log Format call the client `host`.
+        hostIsAmbiguous = doubtsHost
+                && layout.name(Role.HOST).equals("host")
+                && layout.cell(Role.CLIENT) == Layout.NO_CELL
+                && List.of("url", "request").contains(layout.name(Role.URL));
+    }
+
+    /** The record's status must be set already. */
+    void fill(Cells cells, LogRecord into) {
+        byte[] bytes = cells.bytes();
+        fillUrl(cells, into);
+        if (method >= 0
+                && cells.from(method) < cells.to(method)
+                && !Requests.setMethod(bytes, cells.from(method), cells.to(method), into.method)) {
+            throw Rejection.of("method", bytes, cells.from(method), cells.to(method), "is not an HTTP method");
+        }
+        if (into.url.isEmpty() && Classifier.isPlainGet(into)) {
+            throw new Rejection("the URL is empty");
+        }
+        if (cells.has(host)) {
+            if (hostIsAmbiguous && Scan.startsWith(into.url, "/")) {
+                throw Rejection.ambiguous(
+                        "the column `host` may hold the server or the client",
+                        "Set `trace.columns` to {host: host} for the server, or to {client: host}.");
+            }
+            Requests.addHost(bytes, cells.from(host), cells.to(host), into.url, withHost);
+        }
+        if (cells.has(query)) {
+            Requests.addQuery(bytes, cells.from(query), cells.to(query), into.url);
+        }
+    }
+
+    private void fillUrl(Cells cells, LogRecord into) {
+        byte[] bytes = cells.bytes();
+        int from = cells.from(urlCells[0]);
+        int to = cells.to(urlCells[0]);
+        if (isRequestLine
+                && (!cells.has(urlCells[0]) || (bytes[from] != '/' && Scan.find(bytes, from, to, ' ') < to))) {
+            Requests.setRequestLine(bytes, from, to, into);
+        } else if (urlCells.length > 1 || cells.has(urlCells[0])) {
+            into.url.view(bytes, from, to);
+        }
+        for (int i = 1; i < urlCells.length; i++) {
+            into.url.append('/').append(bytes, cells.from(urlCells[i]), cells.to(urlCells[i]));
+        }
+    }
+}

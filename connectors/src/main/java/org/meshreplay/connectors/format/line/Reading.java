@@ -1,0 +1,19 @@
+package org.meshreplay.connectors.format.line;
+
+import org.meshreplay.connectors.format.ReadSettings;
+import org.meshreplay.connectors.format.value.Timestamps;
+
+/**
+ * What the parsers of one input share.
+ *
+ * @param remembers false for a topic, where a record's reading must not depend on those before it
+ */
+public record Reading(ReadSettings settings, boolean remembers, Timestamps timestamps) {
+    public static Reading ofFile(ReadSettings settings) {
+        return new Reading(settings, true, new Timestamps(settings, true));
+    }
+
+    public static Reading ofRecords(ReadSettings settings) {
+        return new Reading(settings, false, new Timestamps(settings, false));
+    }
+}

@@ -1,0 +1,42 @@
+package org.meshreplay.connectors.workload;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.meshreplay.model.option.Option;
+import org.meshreplay.model.option.Options;
+import org.meshreplay.model.option.ValueType;
+
+/** The registry of workloads. */
+public final class Workloads {
+    private static final Option<Function<Options, Workload>> WORKLOAD =
+            new Option<>("workload", ValueType.choice(readers()), "zipf", "The kind of synthetic trace.");
+
+    /** Every key that some workload reads. Each workload has defaults of its own. */
+    public static final List<Option<?>> OPTIONS = List.of(
+            WORKLOAD,
+            Shape.REQUESTS,
+            Shape.OBJECTS,
+            Shape.PROXIES,
+            Shape.SEED,
+            Shape.RATE,
+            Shape.SKEW,
+            Shape.MEAN_SIZE);
+
+    private Workloads() {}
+
+    private static Map<String, Function<Options, Workload>> readers() {
+        Map<String, Function<Options, Workload>> readers = new LinkedHashMap<>();
+        readers.put("zipf", ZipfWorkload::read);
+        return readers;
+    }
+
+    /** Reads a section that holds nothing else, and refuses a key that the chosen workload would ignore. */
+    public static Workload read(Options options) {
+        options.refuseUnknown(OPTIONS);
+        Workload workload = options.get(WORKLOAD).apply(options);
+        options.refuseUnread("the workload " + options.filledIn().get(WORKLOAD.key()));
+        return workload;
+    }
+}
