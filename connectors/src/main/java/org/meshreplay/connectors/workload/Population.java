@@ -30,11 +30,16 @@ final class Population {
         return perProxy;
     }
 
-    /** Clears the record, and sets when the request is made, where and by which of that proxy's clients. */
-    void begin(long index, int proxy, int client, LogRecord into) {
+    /** Clears the record, and sets when and where the request is made. */
+    void begin(long index, int proxy, LogRecord into) {
         into.clear();
         into.time = shape.timeOf(index);
         into.proxy.view(proxies[proxy], 0, proxies[proxy].length);
+    }
+
+    /** Also sets which of that proxy's clients makes it. */
+    void begin(long index, int proxy, int client, LogRecord into) {
+        begin(index, proxy, into);
         int number = proxy * perProxy + client;
         if (clients[number] == null) {
             clients[number] = ("10." + proxy / 256 + "." + proxy % 256 + "." + (client + 1)).getBytes(US_ASCII);

@@ -22,13 +22,25 @@ public final class Workloads {
             Shape.SEED,
             Shape.RATE,
             Shape.SKEW,
-            Shape.MEAN_SIZE);
+            Shape.MEAN_SIZE,
+            WisconsinWorkload.HIT_RATIO,
+            NlanrWorkload.SPLIT,
+            CommunitiesWorkload.COMMUNITIES,
+            CommunitiesWorkload.AFFINITY,
+            CommunitiesWorkload.DRIFT);
 
     private Workloads() {}
 
     private static Map<String, Function<Options, Workload>> readers() {
         Map<String, Function<Options, Workload>> readers = new LinkedHashMap<>();
         readers.put("zipf", ZipfWorkload::read);
+        readers.put("dec", DecWorkload::read);
+        readers.put("wisconsin", WisconsinWorkload::read);
+        readers.put("two-tier-1", TwoTierWorkload::first);
+        readers.put("two-tier-2", TwoTierWorkload::second);
+        readers.put("campus", CampusWorkload::read);
+        readers.put("nlanr", NlanrWorkload::read);
+        readers.put("communities", CommunitiesWorkload::read);
         return readers;
     }
 

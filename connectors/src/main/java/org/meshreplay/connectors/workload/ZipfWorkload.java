@@ -15,11 +15,12 @@ record ZipfWorkload(Shape shape, long objects, double skew, long meanSize) imple
         Draws draws = new Draws(shape.seed(), REQUEST);
         Population population = new Population(shape);
         Zipf popularity = new Zipf(objects, skew);
-        Catalog catalog = new Catalog(shape.seed(), objects, Sizes.withMean((double) meanSize));
+        Catalog catalog = new Catalog(shape.seed(), objects);
+        Sizes sizes = Sizes.withMean((double) meanSize);
         return (index, into) -> {
             draws.of(index);
             population.begin(index, draws.below(shape.proxies()), draws.below(population.clientsPerProxy()), into);
-            catalog.fill(popularity.pick(draws), into);
+            catalog.fill(popularity.pick(draws), sizes, into);
         };
     }
 }
