@@ -17,8 +17,12 @@ import org.meshreplay.model.InputException;
 public final class Options {
     private static final int LONGEST_SHOWN = 80;
 
-    /** A written value and where it stands, such as "study.yaml:7: cache.size". */
-    public record Given(Object value, String place) {}
+    /**
+     * A written value and where it stands, such as "study.yaml:7: cache.size".
+     *
+     * @param inherited whether it comes from a section that this one overrides, and so need not apply here
+     */
+    public record Given(Object value, String place, boolean inherited) {}
 
     private final String place;
     private final Map<String, Given> given;
@@ -33,7 +37,7 @@ public final class Options {
     /** Values that come from one place, such as the command line. */
     public static Options of(String place, Map<String, ?> values) {
         Map<String, Given> given = new LinkedHashMap<>();
-        values.forEach((key, value) -> given.put(key, new Given(value, place + ": " + key)));
+        values.forEach((key, value) -> given.put(key, new Given(value, place + ": " + key, false)));
         return new Options(place, given);
     }
 
@@ -80,10 +84,21 @@ public final class Options {
         });
     }
 
+    /** Refuses unknown keys and invalid values without reading any, so that faults show before a long pass over a trace. */
+    public void check(Collection<Option<?>> known) {
+        refuseUnknown(known);
+        known.forEach(this::peek);
+    }
+
+    /** The given value, which does not count as read. */
+    public <T> Optional<T> peek(Option<T> option) {
+        return Optional.ofNullable(given.get(option.key())).map(entry -> parse(option, entry.value()));
+    }
+
     /** Refuses any key that was not read, since it would be ignored. {@code owner} is, say, "scheme icp". */
     public void refuseUnread(String owner) {
         given.forEach((key, entry) -> {
-            if (!filledIn.containsKey(key)) {
+            if (!filledIn.containsKey(key) && !entry.inherited()) {
                 throw new InputException(
                         entry.place(),
                         "`" + key + "` does not apply to " + owner + " with these settings",

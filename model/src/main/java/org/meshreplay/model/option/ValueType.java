@@ -46,13 +46,20 @@ public record ValueType<T>(Shape shape, String expected, List<String> choices, F
         return new ValueType<>(Shape.SCALAR, type.expected, names, type.parser);
     }
 
-    /** One of an enum's constants, written in lower case with hyphens. */
-    public static <E extends Enum<E>> ValueType<E> choice(Class<E> type) {
-        Map<String, E> named = new LinkedHashMap<>();
-        for (E constant : type.getEnumConstants()) {
-            named.put(Spelling.of(constant), constant);
+    /** One of the entries of a registry. Two entries of one name are a fault of the class path. */
+    public static <E, T> ValueType<T> choice(List<E> entries, Function<E, String> name, Function<E, T> value) {
+        Map<String, T> named = new LinkedHashMap<>();
+        for (E entry : entries) {
+            if (named.put(name.apply(entry), value.apply(entry)) != null) {
+                throw new IllegalStateException("Two classes on the class path are registered as " + name.apply(entry));
+            }
         }
         return choice(named);
+    }
+
+    /** One of an enum's constants, written in lower case with hyphens. */
+    public static <E extends Enum<E>> ValueType<E> choice(Class<E> type) {
+        return choice(List.of(type.getEnumConstants()), Spelling::of, constant -> constant);
     }
 
     public T parse(Object written) {

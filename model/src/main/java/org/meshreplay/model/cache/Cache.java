@@ -1,0 +1,164 @@
+package org.meshreplay.model.cache;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.meshreplay.model.Persistent;
+import org.meshreplay.model.Preloads;
+import org.meshreplay.model.policy.Policy;
+import org.meshreplay.model.request.Request;
+
+/** One cache of a fixed number of bytes. */
+public final class Cache implements Persistent {
+    private final CacheSettings settings;
+    private final long capacity;
+    private final long largestObject;
+    private final Copies copies = new Copies();
+    private final Policy policy;
+    private @Nullable Changes changes;
+    private long usedBytes;
+
+    public Cache(CacheSettings settings, long capacity) {
+        this.settings = settings;
+        this.capacity = capacity;
+        Capacity maxObject = settings.maxObject();
+        this.largestObject = maxObject == null ? Long.MAX_VALUE : maxObject.bytesOf(() -> capacity, 1);
+        this.policy = settings.policy().create(new Policy.Context(copies, capacity, settings.space()));
+    }
+
+    /** Notes every gain and loss in {@code log} from now on, or nowhere if it is null. */
+    public void reportTo(@Nullable Changes log) {
+        changes = log;
+    }
+
+    /** A fresh copy is a hit, and is touched. A stale copy is removed. */
+    public boolean read(Request request) {
+        int slot = copies.find(request.high(), request.low());
+        if (slot != Copies.NONE) {
+            if (settings.freshness()
+                    .isFresh(copies.size(slot), copies.version(slot), copies.lastFreshTime(slot), request)) {
+                policy.onHit(slot);
+                return true;
+            }
+            remove(slot);
+        }
+        policy.onMiss(request.high(), request.low());
+        return false;
+    }
+
+    /** Stores the object that the last {@link #read} missed, unless it is too large, and says whether it did. */
+    public boolean store(Request request) {
+        long space = settings.space().of(request.size());
+        if (request.size() > largestObject || space > capacity || !policy.makesRoomFor(space)) {
+            return false;
+        }
+        while (usedBytes + space > capacity) {
+            forget(policy.evict());
+        }
+        if (!policy.admits(space)) {
+            return false;
+        }
+        int slot = copies.add(request.high(), request.low(), request.size());
+        copies.describe(slot, request.version(), settings.freshness().lastFreshTime(request), request.host());
+        usedBytes += space;
+        policy.onStore(slot);
+        report(true, slot);
+        return true;
+    }
+
+    public boolean readThrough(Request request) {
+        boolean hit = read(request);
+        if (!hit) {
+            store(request);
+        }
+        return hit;
+    }
+
+    /** Removes the copy that this cache is known to hold. */
+    public void discard(Request request) {
+        remove(copies.find(request.high(), request.low()));
+    }
+
+    public void clear() {
+        for (int slot : slots()) {
+            remove(slot);
+        }
+    }
+
+    public Copies copies() {
+        return copies;
+    }
+
+    /** The slot of every copy. */
+    public int[] slots() {
+        IntArrayList slots = new IntArrayList(copies.count());
+        policy.save(ignored -> {}, slots::add);
+        return slots.toIntArray();
+    }
+
+    /** Loads the memory that the next few requests will need; see {@link Preloads}. */
+    public void preload(long[] highs, int from, int to) {
+        long sum = 0;
+        for (int row = from; row < to; row++) {
+            sum += copies.preloadIndex(highs[row]);
+        }
+        sum += policy.preloadVictims(to - from);
+        for (int row = from; row < to; row++) {
+            sum += copies.preloadCopy(highs[row]);
+        }
+        Preloads.keep(sum);
+    }
+
+    public long heapBytes() {
+        return copies.heapBytes() + policy.heapBytes();
+    }
+
+    @Override
+    public void save(LongConsumer out) {
+        boolean described = copies.areDescribed();
+        out.accept(copies.count());
+        out.accept(described ? 1 : 0);
+        policy.save(out, slot -> {
+            out.accept(copies.high(slot));
+            out.accept(copies.low(slot));
+            out.accept(copies.size(slot));
+            if (described) {
+                out.accept(copies.version(slot));
+                out.accept(copies.lastFreshTime(slot));
+                out.accept(copies.host(slot));
+            }
+        });
+    }
+
+    @Override
+    public void load(LongSupplier in) {
+        copies.reserve(Persistent.readInt(in));
+        boolean described = in.getAsLong() != 0;
+        policy.load(in, () -> {
+            int slot = copies.add(in.getAsLong(), in.getAsLong(), in.getAsLong());
+            if (described) {
+                copies.describe(slot, in.getAsLong(), in.getAsLong(), in.getAsLong());
+            }
+            usedBytes += settings.space().of(copies.size(slot));
+            return slot;
+        });
+    }
+
+    private void remove(int slot) {
+        policy.onRemove(slot);
+        forget(slot);
+    }
+
+    private void forget(int slot) {
+        report(false, slot);
+        usedBytes -= settings.space().of(copies.size(slot));
+        copies.remove(slot);
+    }
+
+    private void report(boolean gained, int slot) {
+        if (changes != null) {
+            changes.add(gained, copies.high(slot), copies.low(slot), copies.host(slot));
+        }
+    }
+}

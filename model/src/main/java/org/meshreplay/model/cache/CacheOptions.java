@@ -1,0 +1,104 @@
+package org.meshreplay.model.cache;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.meshreplay.model.fleet.Fleet;
+import org.meshreplay.model.option.Option;
+import org.meshreplay.model.option.Options;
+import org.meshreplay.model.option.Units;
+import org.meshreplay.model.option.ValueType;
+import org.meshreplay.model.option.Values;
+import org.meshreplay.model.policy.Policies;
+import org.meshreplay.model.request.Keying;
+import org.meshreplay.model.request.Request;
+
+/** The keys of a study's {@code cache} section. */
+public final class CacheOptions {
+    private enum Stale {
+        CHANGED,
+        NEVER
+    }
+
+    private enum Key {
+        URL,
+        CONTENT
+    }
+
+    private enum Cacheable {
+        PLAIN,
+        CLASSIC
+    }
+
+    public static final Option<Capacity> SIZE =
+            new Option<>("size", Capacity.TYPE, "10%", "Bytes per proxy, or a share of the trace's footprint.");
+    public static final Option<Map<String, Capacity>> SIZES = new Option<>(
+            "sizes", Capacity.TYPE.byName(), null, "The sizes of the proxies that depart from `size`, by name.");
+    private static final Option<Capacity> MAX_OBJECT = new Option<>(
+            "max-object",
+            Capacity.BYTES_OR_SHARE,
+            null,
+            "Larger objects are never stored. A share is of the cache's size.");
+    private static final Option<Long> OVERHEAD =
+            new Option<>("overhead", Values.BYTES, "0", "Bytes that each copy takes beyond its size.");
+    private static final Option<Long> BLOCK =
+            new Option<>("block", Values.POSITIVE_BYTES, "1", "A copy takes whole blocks of this size.");
+    private static final Option<Stale> STALE = new Option<>(
+            "stale",
+            ValueType.choice(Stale.class),
+            "changed",
+            "Whether a copy is stale once its object has changed or expired, or never.");
+    private static final Option<Long> SIZE_TOLERANCE = new Option<>(
+            "size-tolerance",
+            ValueType.scalar(
+                    "auto, or a size such as 512",
+                    text -> text.equals("auto") ? Freshness.BY_FORMAT : Units.bytes(text)),
+            "auto",
+            "By how much a fresh copy's size may differ. `auto` is 512 where logged sizes include headers, else 0.");
+    private static final Option<Long> TTL = new Option<>(
+            "ttl",
+            ValueType.scalar(
+                    "none, or a time such as 1h", text -> text.equals("none") ? Request.ABSENT : Units.micros(text)),
+            "none",
+            "The lifetime of a copy whose request gives none.");
+    private static final Option<Key> KEY = new Option<>(
+            "key",
+            ValueType.choice(Key.class),
+            "url",
+            "`content` keys a request by its content digest, if it has one.");
+    private static final Option<Cacheable> CACHEABLE = new Option<>(
+            "cacheable",
+            ValueType.choice(Cacheable.class),
+            "plain",
+            "`classic` also takes dynamic URLs and client refreshes for uncacheable.");
+
+    public static final List<Option<?>> ALL = List.of(
+            SIZE, SIZES, Policies.OPTION, MAX_OBJECT, OVERHEAD, BLOCK, STALE, SIZE_TOLERANCE, TTL, KEY, CACHEABLE);
+
+    private CacheOptions() {}
+
+    public static CacheSettings settings(Options options) {
+        Freshness freshness = options.get(STALE) == Stale.NEVER
+                ? new Freshness(true, 0, Request.ABSENT)
+                : new Freshness(false, options.get(SIZE_TOLERANCE), options.get(TTL));
+        return new CacheSettings(
+                options.get(Policies.OPTION),
+                options.find(MAX_OBJECT).orElse(null),
+                new CacheSettings.Space(options.get(OVERHEAD), options.get(BLOCK)),
+                freshness,
+                new Keying(options.get(KEY) == Key.CONTENT, options.get(CACHEABLE) == Cacheable.CLASSIC));
+    }
+
+    /** Each proxy's bytes. */
+    public static List<Long> sizes(Options options, Fleet fleet, Footprint footprint) {
+        Capacity[] given = new Capacity[fleet.size()];
+        Arrays.fill(given, options.get(SIZE));
+        options.find(SIZES)
+                .orElse(Map.of())
+                .forEach((name, size) -> given[fleet.numberOf(name, options, SIZES)] = size);
+        return IntStream.range(0, fleet.size())
+                .mapToObj(proxy -> footprint.bytes(given[proxy], proxy, fleet.size()))
+                .toList();
+    }
+}

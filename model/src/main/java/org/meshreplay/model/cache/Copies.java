@@ -1,0 +1,170 @@
+package org.meshreplay.model.cache;
+
+import java.util.Arrays;
+import java.util.List;
+import org.meshreplay.model.InputException;
+
+/**
+ * The copies in one cache, found by signature. Each has a slot, a small number that stays the same until the copy is
+ * removed, and one int in which a policy keeps the copy's place in its order.
+ */
+public final class Copies {
+    public static final int NONE = -1;
+
+    private static final int STRIDE = 3;
+    private static final int MOST = Integer.MAX_VALUE / STRIDE;
+    private static final long LOW_HALF = 0xFFFF_FFFFL;
+
+    /** For each slot: high, low, and the size's low half above the policy's int. A free slot holds the next free one. */
+    private long[] rows = {};
+
+    private final SlotIndex index = new SlotIndex();
+    private final SparseColumn sizeHighHalves = new SparseColumn(0);
+    private final SparseColumn versions = new SparseColumn(0);
+    private final SparseColumn freshUntil = new SparseColumn(Freshness.FOREVER);
+    private final SparseColumn hosts = new SparseColumn(0);
+    private final List<SparseColumn> sparse = List.of(sizeHighHalves, versions, freshUntil, hosts);
+    private int capacity;
+    private int used;
+    private int firstFree = NONE;
+    private int count;
+
+    public int count() {
+        return count;
+    }
+
+    /** One more than the highest slot that can be in use now. */
+    public int capacity() {
+        return capacity;
+    }
+
+    /** The slot of the copy with this signature, or {@link #NONE}. */
+    public int find(long high, long low) {
+        for (int cell = index.home(high); ; cell = index.next(cell)) {
+            long content = index.at(cell);
+            if (content == 0) {
+                return NONE;
+            }
+            int slot = SlotIndex.slotIn(content);
+            if (SlotIndex.matches(content, high) && high(slot) == high && low(slot) == low) {
+                return slot;
+            }
+        }
+    }
+
+    /** Adds a copy that is not there yet. */
+    public int add(long high, long low, long size) {
+        int slot = takeSlot();
+        rows[slot * STRIDE] = high;
+        rows[slot * STRIDE + 1] = low;
+        rows[slot * STRIDE + 2] = size << 32;
+        sizeHighHalves.set(slot, size >>> 32, capacity);
+        index.add(high, slot);
+        count++;
+        return slot;
+    }
+
+    void describe(int slot, long version, long lastFreshTime, long host) {
+        versions.set(slot, version, capacity);
+        freshUntil.set(slot, lastFreshTime, capacity);
+        hosts.set(slot, host, capacity);
+    }
+
+    public void remove(int slot) {
+        index.remove(high(slot), slot);
+        rows[slot * STRIDE] = firstFree;
+        firstFree = slot;
+        count--;
+    }
+
+    public long high(int slot) {
+        return rows[slot * STRIDE];
+    }
+
+    public long low(int slot) {
+        return rows[slot * STRIDE + 1];
+    }
+
+    public long size(int slot) {
+        return rows[slot * STRIDE + 2] >>> 32 | sizeHighHalves.get(slot) << 32;
+    }
+
+    public long version(int slot) {
+        return versions.get(slot);
+    }
+
+    public long lastFreshTime(int slot) {
+        return freshUntil.get(slot);
+    }
+
+    public long host(int slot) {
+        return hosts.get(slot);
+    }
+
+    public int place(int slot) {
+        return (int) rows[slot * STRIDE + 2];
+    }
+
+    public void setPlace(int slot, int place) {
+        rows[slot * STRIDE + 2] = (rows[slot * STRIDE + 2] & ~LOW_HALF) | (place & LOW_HALF);
+    }
+
+    /** Loads the memory where a search for {@code high} starts. The result only keeps the load from being dropped. */
+    public long preloadIndex(long high) {
+        return index.at(index.home(high));
+    }
+
+    /** Loads the copy that a search for {@code high} most likely finds, without branching on whether there is one. */
+    long preloadCopy(long high) {
+        int home = index.home(high);
+        long first = index.at(home);
+        long second = index.at(index.next(home));
+        int slot = slotIfMatching(first, high) | slotIfMatching(second, high);
+        return slot < capacity ? rows[slot * STRIDE] + rows[slot * STRIDE + 2] : 0;
+    }
+
+    /** Whether any copy has had a version, a lifetime or a host. */
+    boolean areDescribed() {
+        return versions.isUsed() || freshUntil.isUsed() || hosts.isUsed();
+    }
+
+    public long heapBytes() {
+        long columns = STRIDE + sparse.stream().filter(SparseColumn::isUsed).count();
+        return columns * capacity * Long.BYTES + index.heapBytes();
+    }
+
+    /** Makes room for {@code copies} in one step. */
+    public void reserve(int copies) {
+        if (copies <= capacity) {
+            return;
+        }
+        if (copies > MOST) {
+            throw new InputException(
+                    "cache.size",
+                    "one cache would hold more than " + MOST + " copies",
+                    "Use smaller caches, or replay a share of the objects with trace.sample.");
+        }
+        capacity = copies;
+        rows = Arrays.copyOf(rows, capacity * STRIDE);
+        sparse.forEach(column -> column.grow(capacity));
+        index.resize(capacity + capacity / 4 * 3 + 1);
+    }
+
+    private static int slotIfMatching(long content, long high) {
+        int matching = (int) ((((content ^ high) >>> 32) - 1) >> 63);
+        return SlotIndex.slotIn(content) & matching & Integer.MAX_VALUE;
+    }
+
+    private int takeSlot() {
+        if (firstFree != NONE) {
+            int slot = firstFree;
+            firstFree = (int) rows[slot * STRIDE];
+            return slot;
+        }
+        if (used == capacity) {
+            // Small steps: a full cache keeps its size for good, and spare room would stay unused.
+            reserve(capacity + capacity / 8 + 16);
+        }
+        return used++;
+    }
+}

@@ -1,0 +1,45 @@
+package org.meshreplay.model.cache;
+
+import java.io.Serializable;
+import org.meshreplay.model.request.Request;
+import org.meshreplay.model.request.Traits;
+
+/**
+ * When a copy may answer a request.
+ *
+ * @param sizeTolerance in bytes, or {@link #BY_FORMAT}
+ * @param ttlMicros the lifetime of a copy whose request gives none, or {@link Request#ABSENT}
+ */
+public record Freshness(boolean neverStale, long sizeTolerance, long ttlMicros) implements Serializable {
+    public static final long FOREVER = Long.MAX_VALUE;
+
+    /** No tolerance, unless the log's sizes include headers, which vary from one response to the next. */
+    public static final long BY_FORMAT = -1;
+
+    private static final long HEADER_TOLERANCE = 512;
+
+    public boolean isFresh(long size, long version, long lastFreshTime, Request request) {
+        if (neverStale || request.has(Traits.KEYED_BY_CONTENT)) {
+            return true;
+        }
+        return version == request.version()
+                && Math.abs(size - request.size()) <= toleranceFor(request)
+                && request.time() <= lastFreshTime;
+    }
+
+    /** The last microsecond in which the copy that {@code request} stores is fresh. */
+    public long lastFreshTime(Request request) {
+        long ttl = request.ttlMicros() == Request.ABSENT ? ttlMicros : request.ttlMicros();
+        if (ttl == Request.ABSENT || neverStale || request.has(Traits.KEYED_BY_CONTENT)) {
+            return FOREVER;
+        }
+        return request.time() + Math.min(ttl, FOREVER / 2) - 1;
+    }
+
+    private long toleranceFor(Request request) {
+        if (sizeTolerance != BY_FORMAT) {
+            return sizeTolerance;
+        }
+        return request.has(Traits.SIZE_INCLUDES_HEADERS) ? HEADER_TOLERANCE : 0;
+    }
+}

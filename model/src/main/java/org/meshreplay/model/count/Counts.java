@@ -1,0 +1,88 @@
+package org.meshreplay.model.count;
+
+import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
+import org.meshreplay.model.Persistent;
+
+/** All that was counted for one scenario, or a part of it. Parts add up in any order. */
+public final class Counts implements Persistent {
+    private final Rows byProxy = new Rows(Counter.COUNT);
+    private final Rows byWindow = new Rows(Counter.COUNT);
+    private final Rows byClass = new Rows(2 * Outcome.COUNT);
+    private final Rows byNode = new Rows(Load.COUNT);
+    private final Rows served = new Rows(1);
+    private final Rows summaryMemory = new Rows(1);
+    private final Histogram responseTimes = new Histogram();
+
+    /** {@link Counter}s by the proxy that the client asked, or that sent the update. */
+    public Rows byProxy() {
+        return byProxy;
+    }
+
+    /** {@link Counter}s by the start of the window, in microseconds. */
+    public Rows byWindow() {
+        return byWindow;
+    }
+
+    /** By {@link RequestClass}: the requests of each {@link Outcome}, and then the bytes of each. */
+    public Rows byClass() {
+        return byClass;
+    }
+
+    /** {@link Load}s by node: the proxies, and then the scheme's own nodes. */
+    public Rows byNode() {
+        return byNode;
+    }
+
+    /** Remote hits by {@link #pair}. */
+    public Rows served() {
+        return served;
+    }
+
+    /** By proxy: the bytes that its summary takes now, at the proxy and at all who hold it. */
+    public Rows summaryMemory() {
+        return summaryMemory;
+    }
+
+    public Histogram responseTimes() {
+        return responseTimes;
+    }
+
+    public static long pair(int asker, int server) {
+        return (long) asker << 32 | server;
+    }
+
+    public static int askerOf(long pair) {
+        return (int) (pair >>> 32);
+    }
+
+    public static int serverOf(long pair) {
+        return (int) pair;
+    }
+
+    /** Adds a part. Its memory figures, which are levels and not sums, replace the earlier ones. */
+    public void add(Counts part) {
+        byProxy.add(part.byProxy);
+        byWindow.add(part.byWindow);
+        byClass.add(part.byClass);
+        byNode.add(part.byNode);
+        served.add(part.served);
+        part.summaryMemory.all().forEach((proxy, bytes) -> summaryMemory.row(proxy)[0] = bytes[0]);
+        responseTimes.add(part.responseTimes);
+    }
+
+    @Override
+    public void save(LongConsumer out) {
+        parts().forEach(part -> part.save(out));
+    }
+
+    @Override
+    public void load(LongSupplier in) {
+        parts().forEach(part -> part.load(in));
+    }
+
+    private List<Persistent> parts() {
+        return List.of(byProxy, byWindow, byClass, byNode, served, summaryMemory, responseTimes);
+    }
+}

@@ -1,0 +1,153 @@
+package org.meshreplay.model.count;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import org.meshreplay.model.fleet.ProxySet;
+import org.meshreplay.model.request.Request;
+import org.meshreplay.model.request.RequestClass;
+
+/** Takes one scenario's counts as they happen, in flat arrays, and hands them over as {@link Counts}. */
+public final class Tally {
+    private final int proxies;
+    private final long windowMicros;
+
+    /** The open window's counters for each proxy, and one more row that takes what is not counted. */
+    private final long[] open;
+
+    private final boolean[] touched;
+    private final IntArrayList touchedProxies = new IntArrayList();
+    private final long[] byProxy;
+    private final long[] byClass = new long[RequestClass.values().length * 2 * Outcome.COUNT];
+    private final long[] byNode;
+    private final SetCounter messages;
+    private final Long2LongOpenHashMap served = new Long2LongOpenHashMap();
+    private Counts counts = new Counts();
+    private long windowStart;
+    private int row;
+    private boolean counting;
+    private boolean muted;
+
+    public Tally(int proxies, int nodes, long windowMicros) {
+        this.proxies = proxies;
+        this.windowMicros = windowMicros;
+        open = new long[(proxies + 1) * Counter.COUNT];
+        touched = new boolean[proxies];
+        byProxy = new long[proxies * Counter.COUNT];
+        byNode = new long[nodes * Load.COUNT];
+        messages = new SetCounter(proxies);
+    }
+
+    /** Runs {@code replay} without counting it, since it was counted before. */
+    public void whileMuted(Runnable replay) {
+        muted = true;
+        replay.run();
+        muted = false;
+    }
+
+    /** What follows happens at {@code time} on behalf of {@code proxy}. */
+    public void begin(long time, int proxy, boolean warmUp) {
+        counting = !(warmUp || muted);
+        if (!counting) {
+            row = proxies * Counter.COUNT;
+            return;
+        }
+        if (Long.compareUnsigned(time - windowStart, windowMicros) >= 0) {
+            closeWindow();
+            windowStart = time - time % windowMicros;
+        }
+        if (!touched[proxy]) {
+            touched[proxy] = true;
+            touchedProxies.add(proxy);
+        }
+        row = proxy * Counter.COUNT;
+    }
+
+    public boolean isCounting() {
+        return counting;
+    }
+
+    public void add(Counter counter, long amount) {
+        open[row + counter.ordinal()] += amount;
+    }
+
+    public void add(Load load, int node, int amount) {
+        byNode[node * Load.COUNT + load.ordinal()] += counting ? amount : 0;
+    }
+
+    /** One message has reached each of {@code receivers}. */
+    public void addMessages(ProxySet receivers) {
+        if (counting) {
+            messages.add(receivers);
+        }
+    }
+
+    public void addServed(int asker, int server) {
+        if (counting) {
+            served.addTo(Counts.pair(asker, server), 1);
+        }
+    }
+
+    public void setSummaryMemory(int proxy, long bytes) {
+        counts.summaryMemory().row(proxy)[0] = bytes;
+    }
+
+    /** Counts the request itself. */
+    public void finish(Request request, Outcome outcome, long responseMicros) {
+        if (!counting) {
+            return;
+        }
+        long size = request.size();
+        add(Counter.REQUESTS, 1);
+        add(Counter.BYTES, size);
+        add(Counter.RESPONSE_MICROS, responseMicros);
+        if (outcome == Outcome.ORIGIN_FETCH) {
+            add(Counter.ORIGIN_FETCHES, 1);
+            add(Counter.UNCACHEABLE, request.isCacheable() ? 0 : 1);
+        } else {
+            add(outcome == Outcome.LOCAL_HIT ? Counter.LOCAL_HITS : Counter.REMOTE_HITS, 1);
+            add(outcome == Outcome.LOCAL_HIT ? Counter.LOCAL_HIT_BYTES : Counter.REMOTE_HIT_BYTES, size);
+            if (request.elapsedMicros() != Request.ABSENT) {
+                add(Counter.TIMED_HITS, 1);
+                add(Counter.FASTER_HITS, responseMicros < request.elapsedMicros() ? 1 : 0);
+            }
+        }
+        int cell = request.classNumber() * 2 * Outcome.COUNT + outcome.ordinal();
+        byClass[cell]++;
+        byClass[cell + Outcome.COUNT] += size;
+        counts.responseTimes().add(responseMicros, 1);
+    }
+
+    /** Hands over everything since the last call. */
+    public Counts drain() {
+        closeWindow();
+        for (int proxy = 0; proxy < proxies; proxy++) {
+            byNode[proxy * Load.COUNT + Load.MESSAGES.ordinal()] += messages.take(proxy);
+        }
+        Counts drained = counts;
+        drained.byProxy().drain(byProxy);
+        drained.byClass().drain(byClass);
+        drained.byNode().drain(byNode);
+        served.long2LongEntrySet()
+                .fastForEach(pair -> drained.served().row(pair.getLongKey())[0] = pair.getLongValue());
+        served.clear();
+        counts = new Counts();
+        return drained;
+    }
+
+    private void closeWindow() {
+        if (touchedProxies.isEmpty()) {
+            return;
+        }
+        long[] window = counts.byWindow().row(windowStart);
+        while (!touchedProxies.isEmpty()) {
+            int proxy = touchedProxies.popInt();
+            touched[proxy] = false;
+            for (int counter = 0; counter < Counter.COUNT; counter++) {
+                int at = proxy * Counter.COUNT + counter;
+                window[counter] += open[at];
+                byProxy[at] += open[at];
+                open[at] = 0;
+            }
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package org.meshreplay.model.index;
+
+import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
+import org.meshreplay.model.Persistent;
+import org.meshreplay.model.cache.Freshness;
+import org.meshreplay.model.request.Request;
+
+/**
+ * Which proxies hold which objects, so that one look answers for a whole fleet. Copies that are alike in size, version
+ * and lifetime share a row, and most objects have just one.
+ */
+public final class HolderIndex implements Persistent {
+    private static final int SIZE = 0;
+    private static final int VERSION = 1;
+
+    /** Counted back from {@link Freshness#FOREVER}, so that a widened row's zero means no lifetime. */
+    private static final int EXPIRY = 2;
+
+    private final Freshness freshness;
+    private final SetTable table;
+
+    public HolderIndex(int proxies, Freshness freshness) {
+        this.freshness = freshness;
+        table = new SetTable(proxies, 1);
+    }
+
+    /** About what an object takes in the index of a fleet this large, with the table's spare room. */
+    public static long bytesPerObject(int proxies) {
+        return (3L + SetCells.forFleetOf(proxies).width()) * Long.BYTES * 2;
+    }
+
+    public void find(Request request, Holders into) {
+        into.fresh().clear();
+        into.stale().clear();
+        for (int row = table.find(request.high(), request.low()); row != SetTable.NONE; row = table.findNext(row)) {
+            boolean fresh = freshness.isFresh(table.attribute(row, SIZE), version(row), lastFreshTime(row), request);
+            table.addAllTo(row, fresh ? into.fresh() : into.stale());
+        }
+    }
+
+    /** Notes the copy that {@code proxy} has just stored for {@code request}. */
+    public void add(int proxy, Request request) {
+        add(proxy, request.high(), request.low(), request.size(), request.version(), freshness.lastFreshTime(request));
+    }
+
+    public void add(int proxy, long high, long low, long size, long version, long lastFreshTime) {
+        if (!isWide() && (version != 0 || lastFreshTime != Freshness.FOREVER)) {
+            table.widen(EXPIRY + 1);
+        }
+        int row = table.find(high, low);
+        while (row != SetTable.NONE
+                && !(table.attribute(row, SIZE) == size
+                        && version(row) == version
+                        && lastFreshTime(row) == lastFreshTime)) {
+            row = table.findNext(row);
+        }
+        if (row == SetTable.NONE) {
+            row = table.addRow(high, low);
+            table.setAttribute(row, SIZE, size);
+            if (isWide()) {
+                table.setAttribute(row, VERSION, version);
+                table.setAttribute(row, EXPIRY, Freshness.FOREVER - lastFreshTime);
+            }
+        }
+        table.add(row, proxy);
+    }
+
+    public void remove(int proxy, long high, long low) {
+        table.remove(high, low, proxy);
+    }
+
+    /** See {@link SetTable#preload}. */
+    public long preload(long high) {
+        return table.preload(high);
+    }
+
+    public long heapBytes() {
+        return table.heapBytes();
+    }
+
+    @Override
+    public void save(LongConsumer out) {
+        table.save(out);
+    }
+
+    @Override
+    public void load(LongSupplier in) {
+        table.load(in);
+    }
+
+    private boolean isWide() {
+        return table.attributes() > EXPIRY;
+    }
+
+    private long version(int row) {
+        return isWide() ? table.attribute(row, VERSION) : 0;
+    }
+
+    private long lastFreshTime(int row) {
+        return Freshness.FOREVER - (isWide() ? table.attribute(row, EXPIRY) : 0);
+    }
+}

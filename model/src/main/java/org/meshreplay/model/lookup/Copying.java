@@ -1,0 +1,47 @@
+package org.meshreplay.model.lookup;
+
+import java.util.List;
+import org.meshreplay.model.option.Option;
+import org.meshreplay.model.option.Options;
+import org.meshreplay.model.option.ValueType;
+import org.meshreplay.model.option.Values;
+
+/** What happens to the copies after a remote hit. */
+public enum Copying {
+    /** The asking proxy stores a copy, and the server's stays as it is. */
+    EVERYWHERE,
+    /** The asking proxy stores a copy, and the server's is touched. */
+    TOUCH,
+    /** The server's copy is touched, and stays the only one. */
+    SINGLE,
+    /** The asking proxy stores a copy, and the server then removes its own. */
+    HANDOVER;
+
+    private enum Copies {
+        EVERYWHERE,
+        SINGLE
+    }
+
+    private static final Option<Copies> COPIES_OPTION = new Option<>(
+            "copies",
+            ValueType.choice(Copies.class),
+            "everywhere",
+            "`single` leaves a remote hit at its server, and stores no second copy.");
+    private static final Option<Boolean> TOUCH_OPTION = new Option<>(
+            "touch", Values.FLAG, "false", "Whether a remote hit also counts as a use at its server, as in Squid.");
+
+    public static List<Option<?>> options() {
+        return List.of(COPIES_OPTION, TOUCH_OPTION);
+    }
+
+    public static Copying read(Options options) {
+        boolean single = options.get(COPIES_OPTION) == Copies.SINGLE;
+        boolean touch = options.get(TOUCH_OPTION);
+        return single ? SINGLE : touch ? TOUCH : EVERYWHERE;
+    }
+
+    /** For a scheme that asks no proxy, and so has none to touch. */
+    public static Copying readWithoutTouch(Options options) {
+        return options.get(COPIES_OPTION) == Copies.SINGLE ? SINGLE : EVERYWHERE;
+    }
+}

@@ -1,0 +1,169 @@
+package org.meshreplay.model.lookup;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.meshreplay.model.Persistent;
+import org.meshreplay.model.count.Load;
+import org.meshreplay.model.count.Outcome;
+import org.meshreplay.model.count.Tally;
+import org.meshreplay.model.fleet.Fleet;
+import org.meshreplay.model.fleet.ProxySet;
+import org.meshreplay.model.network.Distances;
+import org.meshreplay.model.network.Network;
+import org.meshreplay.model.network.Queues;
+import org.meshreplay.model.request.Request;
+import org.meshreplay.model.request.Traits;
+import org.meshreplay.model.summary.Publisher;
+
+/** Settles one scenario's requests and updates into counts and response times. Both plans count through it. */
+public final class Settler implements Persistent {
+    /** Beyond this many proxies, who served whom is counted between groups. */
+    public static final int MOST_PROXIES_PAIRED = 1_000;
+
+    private final Fleet fleet;
+    private final Network network;
+    private final Placement placement;
+    private final @Nullable Summaries summaries;
+    private final Lookup lookup;
+    private final Tally tally;
+    private final Queues queues;
+    private final Post post;
+    private final Search search;
+    private final ProxySet down;
+    private final ProxySet receivers;
+
+    public Settler(Fleet fleet, Scheme scheme, Network network, Tally tally, @Nullable MessageLog log) {
+        this.fleet = fleet;
+        this.network = network;
+        this.tally = tally;
+        placement = scheme.placement();
+        summaries = scheme.summaries();
+        lookup = scheme.start();
+        down = fleet.newSet();
+        receivers = fleet.newSet();
+        Distances distances = new Distances(network, fleet, scheme.nodes());
+        queues = new Queues(distances.nodeCount(), network.serviceTime());
+        post = new Post(tally, distances, queues, down, fleet.size(), network.timeout(), log);
+        search = new Search(fleet, network, distances, queues, post, tally);
+    }
+
+    /** Must come before the first {@link #lookUp}. */
+    public void lookAt(Surroundings surroundings) {
+        search.lookAt(surroundings);
+    }
+
+    /** The proxies that are down, for the caller to change. */
+    public ProxySet down() {
+        return down;
+    }
+
+    /** The request is uncacheable, or its proxy is down. */
+    public void bypass(Request request) {
+        finishAtOrigin(request, begin(request));
+    }
+
+    /** The first cache that the request read had a fresh copy. */
+    public void hit(Request request, int cache) {
+        long micros = begin(request);
+        if (placement.isRemote(request.proxy(), cache)) {
+            search.begin(request);
+            search.forward(request.proxy(), cache);
+            finishAt(cache, request, micros + search.micros());
+        } else {
+            tally.finish(request, Outcome.LOCAL_HIT, micros);
+        }
+    }
+
+    /** The first cache had none, and the scheme has no lookup. */
+    public void miss(Request request, int cache) {
+        long micros = begin(request);
+        if (placement.isRemote(request.proxy(), cache)) {
+            search.begin(request);
+            search.forward(request.proxy(), cache);
+            micros += search.micros();
+        }
+        finishAtOrigin(request, micros);
+    }
+
+    /** The proxy's cache had none. Runs the lookup, and returns its server or {@link ProxySet#NONE}. */
+    public int lookUp(Request request) {
+        long micros = begin(request);
+        search.begin(request);
+        lookup.find(search);
+        if (search.server() == ProxySet.NONE) {
+            finishAtOrigin(request, micros + search.micros());
+        } else {
+            finishAt(search.server(), request, micros + search.micros());
+        }
+        return search.server();
+    }
+
+    public void stored(int proxy, Request request) {
+        lookup.onStored(proxy, request);
+    }
+
+    /** A proxy has lost a copy in the course of {@code request}. */
+    public void lost(int proxy, long high, long low, Request request) {
+        begin(request.time(), proxy, request.has(Traits.WARM_UP));
+        lookup.onLost(proxy, high, low, post);
+    }
+
+    /** A proxy has sent an update of {@code bytes} to each of its audience. */
+    public void published(int proxy, long bytes, long time, boolean warmUp) {
+        begin(time, proxy, warmUp);
+        Summaries.Audience audience = requireNonNull(summaries).audience();
+        post.updates(proxy, audience.proxies(proxy, receivers), bytes);
+        if (audience.node(proxy) != ProxySet.NONE) {
+            post.update(proxy, audience.node(proxy), bytes);
+        }
+    }
+
+    public void noteMemory(int proxy, Publisher publisher) {
+        tally.setSummaryMemory(
+                proxy,
+                publisher.memoryBytes(requireNonNull(summaries).audience().holders(proxy, receivers)));
+    }
+
+    @Override
+    public void save(LongConsumer out) {
+        queues.save(out);
+        lookup.save(out);
+    }
+
+    @Override
+    public void load(LongSupplier in) {
+        queues.load(in);
+        lookup.load(in);
+    }
+
+    /** Returns the time until the request's proxy has handled it. */
+    private long begin(Request request) {
+        int proxy = request.proxy();
+        begin(request.time(), proxy, request.has(Traits.WARM_UP));
+        return network.client() + (queues.exist() && post.isUp(proxy) ? queues.waitFor(proxy) : 0);
+    }
+
+    private void begin(long time, int proxy, boolean warmUp) {
+        tally.begin(time, proxy, warmUp);
+        post.begin(time);
+    }
+
+    private void finishAtOrigin(Request request, long micros) {
+        tally.finish(request, Outcome.ORIGIN_FETCH, micros + network.originFetch(request));
+    }
+
+    private void finishAt(int server, Request request, long micros) {
+        tally.finish(request, Outcome.REMOTE_HIT, micros);
+        tally.add(Load.SERVED, server, 1);
+        if (fleet.size() <= MOST_PROXIES_PAIRED) {
+            tally.addServed(request.proxy(), server);
+        } else {
+            // The scheme's own nodes follow the groups here, as they follow the proxies elsewhere.
+            int by = server < fleet.size() ? fleet.groupOf(server) : fleet.groupCount() + server - fleet.size();
+            tally.addServed(fleet.groupOf(request.proxy()), by);
+        }
+    }
+}

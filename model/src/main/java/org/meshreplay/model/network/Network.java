@@ -1,0 +1,37 @@
+package org.meshreplay.model.network;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import org.meshreplay.model.request.Request;
+
+/**
+ * The times of a scenario's links, in microseconds.
+ *
+ * @param links times for each pair of proxies; null, and for a scheme's own nodes, {@code near} and {@code far} apply
+ * @param originFromTrace whether a fetch takes the logged time, with {@code origin} until the log has shown one
+ * @param serviceTime what each request and message takes of its node; 0 for no queues
+ */
+public record Network(
+        Link near,
+        Link far,
+        Link origin,
+        boolean originFromTrace,
+        @Nullable Links links,
+        long client,
+        long timeout,
+        long serviceTime)
+        implements Serializable {
+    /** A round trip, and the time for each KiB of a fetch. */
+    public record Link(long roundTrip, long perKib) implements Serializable {
+        static long transfer(long bytes, long microsPerKib) {
+            return microsPerKib == 0 ? 0 : (long) Math.min(0x1p50, (double) bytes * (double) microsPerKib / 1024);
+        }
+    }
+
+    public long originFetch(Request request) {
+        if (originFromTrace && request.loggedOriginMicros() != Request.ABSENT) {
+            return request.loggedOriginMicros();
+        }
+        return origin.roundTrip + Link.transfer(request.size(), origin.perKib);
+    }
+}

@@ -1,0 +1,99 @@
+package org.meshreplay.model.replay;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.meshreplay.model.lookup.Placement;
+import org.meshreplay.model.plan.Scenario;
+import org.meshreplay.model.plan.Stage;
+import org.meshreplay.model.request.Column;
+import org.meshreplay.model.request.Grouping;
+import org.meshreplay.model.request.Request;
+import org.meshreplay.model.request.Requests;
+import org.meshreplay.model.request.Traits;
+
+/**
+ * Consecutive requests in replay order, with dense ranks, so that a later stage can merge what became of them by
+ * counting instead of sorting. Where one slice ends and the next begins changes no result.
+ */
+public record Slice(Requests requests, Map<Long, Ticks> ticksByInterval, long traceStart) {
+    /** Passes each unit of {@code stage} its parts in order, none longer than {@code mostRows}. */
+    public void route(Stage stage, int mostRows, BiConsumer<Integer, Part> out) {
+        Requests seen = seenBy(stage.scenario());
+        int units = stage.units();
+        Grouping byUnit = units == 1 ? null : Grouping.by(unitsOf(seen, stage), seen.count(), units);
+        long[] intervals = stage.intervals();
+        for (int unit = 0; unit < units; unit++) {
+            int from = byUnit == null ? 0 : byUnit.starts()[unit];
+            int end = byUnit == null ? seen.count() : byUnit.starts()[unit + 1];
+            long lastRank = -1;
+            do {
+                int to = Math.min(end, from + mostRows);
+                Requests requests = byUnit == null ? seen.range(from, to) : seen.select(byUnit.rows(), from, to);
+                Ticks ticks = ticksFor(requests, intervals, lastRank, to == end);
+                if (!requests.isEmpty() || ticks.count() > 0) {
+                    out.accept(unit, new Part(requests, ticks, traceStart));
+                }
+                lastRank = requests.isEmpty() ? lastRank : requests.get(Column.RANK, requests.count() - 1);
+                from = to;
+            } while (from < end);
+        }
+    }
+
+    /** The time of the first request that is not warm-up, or -1. */
+    public long firstCountedTime() {
+        return IntStream.range(0, requests.count())
+                .filter(row -> (requests.get(Column.TRAITS, row) & Traits.WARM_UP) == 0)
+                .mapToLong(row -> requests.get(Column.TIME, row))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** The requests with one scenario's keys, proxies and owners, and without the columns that it has no use for. */
+    public Requests seenBy(Scenario scenario) {
+        Requests seen = scenario.cache().keying().apply(requests);
+        seen.put(Column.PROXY, requests.column(scenario.proxyColumn()));
+        seen.put(Column.OWNER, requests.column(scenario.ownerColumn()));
+        for (int id = Column.INPUT; id < seen.width(); id++) {
+            seen.put(id, null);
+        }
+        return seen;
+    }
+
+    private static long[] unitsOf(Requests seen, Stage stage) {
+        Placement placement = stage.scenario().scheme().placement();
+        if (!stage.joined() && placement.equals(Placement.Usual.OWN)) {
+            return seen.writable(Column.PROXY);
+        }
+        long[] units = new long[seen.count()];
+        Request request = new Request().on(seen);
+        Arrays.setAll(units, row -> stage.unitOfCache()[placement.cacheOf(request.at(row))]);
+        return units;
+    }
+
+    /**
+     * A unit has nothing new to publish at a second tick with no request of its own in between, so it gets only the
+     * first. A silent unit still gets that one.
+     */
+    private Ticks ticksFor(Requests own, long[] intervals, long rankBefore, boolean toSliceEnd) {
+        Ticks needed = new Ticks();
+        for (long interval : intervals) {
+            Ticks all = requireNonNull(ticksByInterval.get(interval));
+            int tick = all.firstAfter(rankBefore);
+            for (int row = 0; row < own.count() && tick < all.count(); row++) {
+                long rank = own.get(Column.RANK, row);
+                if (all.rank(tick) <= rank) {
+                    needed.add(all, tick);
+                    tick = all.firstAfter(rank);
+                }
+            }
+            if (toSliceEnd && tick < all.count()) {
+                needed.add(all, tick);
+            }
+        }
+        return intervals.length > 1 ? needed.sortedByRank() : needed;
+    }
+}

@@ -1,0 +1,81 @@
+package org.meshreplay.model.replay;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** The moments at which the trace's time enters a new interval, so that summaries are due, by rising rank. */
+public final class Ticks {
+    private static final int STRIDE = 4;
+
+    private final LongArrayList rows;
+
+    public Ticks() {
+        rows = new LongArrayList();
+    }
+
+    /** The ticks that {@link #toLongs} gave. */
+    public Ticks(long[] longs) {
+        rows = LongArrayList.wrap(longs);
+    }
+
+    /** Adds a tick just before the request of this rank and time. */
+    void add(long rank, long time, long intervalMicros, boolean warmUp) {
+        rows.add(rank);
+        rows.add(time);
+        rows.add(intervalMicros);
+        rows.add(warmUp ? 1 : 0);
+    }
+
+    public int count() {
+        return rows.size() / STRIDE;
+    }
+
+    public long rank(int tick) {
+        return rows.getLong(tick * STRIDE);
+    }
+
+    public long time(int tick) {
+        return rows.getLong(tick * STRIDE + 1);
+    }
+
+    public long intervalMicros(int tick) {
+        return rows.getLong(tick * STRIDE + 2);
+    }
+
+    public boolean isWarmUp(int tick) {
+        return rows.getLong(tick * STRIDE + 3) != 0;
+    }
+
+    /** The first tick after the request of this rank; {@link #count} if there is none. */
+    int firstAfter(long rank) {
+        int from = 0;
+        int to = count();
+        while (from < to) {
+            int middle = (from + to) >>> 1;
+            if (rank(middle) > rank) {
+                to = middle;
+            } else {
+                from = middle + 1;
+            }
+        }
+        return from;
+    }
+
+    void add(Ticks other, int tick) {
+        add(other.rank(tick), other.time(tick), other.intervalMicros(tick), other.isWarmUp(tick));
+    }
+
+    Ticks sortedByRank() {
+        Ticks sorted = new Ticks();
+        IntStream.range(0, count())
+                .boxed()
+                .sorted(Comparator.comparingLong(this::rank))
+                .forEach(tick -> sorted.add(this, tick));
+        return sorted;
+    }
+
+    public long[] toLongs() {
+        return rows.toLongArray();
+    }
+}

@@ -1,0 +1,66 @@
+package org.meshreplay.model.summary;
+
+import java.nio.ByteBuffer;
+
+/**
+ * Summary Cache's ICP_OP_DIRUPDATE message, in network byte order: the ICP version 2 header; the filter's hash count,
+ * bits per hash and size; the number of entries; and for each entry its new value above its 31-bit position.
+ */
+final class DirUpdate {
+    static final int HEADER_BYTES = 32;
+    static final int ENTRY_BYTES = 4;
+
+    private static final byte OPCODE = 20;
+    private static final byte ICP_VERSION = 2;
+    private static final int LENGTH_AT = 2;
+    private static final int COUNT_AT = 28;
+    private static final int LONGEST = 0xFFFF;
+
+    private DirUpdate() {}
+
+    static long wholeBytes(BloomShape shape) {
+        return HEADER_BYTES + shape.bytes();
+    }
+
+    /** The proxy's number stands where ICP has the sender's address. */
+    static void putHeader(ByteBuffer out, int sender, long number, BloomShape shape) {
+        out.put(OPCODE)
+                .put(ICP_VERSION)
+                .putShort((short) 0)
+                .putInt((int) number)
+                .putLong(0)
+                .putInt(sender);
+        out.putShort((short) shape.hashes())
+                .putShort((short) Integer.SIZE)
+                .putInt(shape.bits())
+                .putInt(0);
+    }
+
+    static void putEntry(ByteBuffer out, int position, boolean set) {
+        out.putInt((set ? Integer.MIN_VALUE : 0) | position);
+    }
+
+    /** Completes the message that starts at {@code start}. One too long for ICP's length field has its highest value. */
+    static void finish(ByteBuffer out, int start) {
+        int length = out.position() - start;
+        out.putShort(start + LENGTH_AT, (short) Math.min(length, LONGEST));
+        out.putInt(start + COUNT_AT, (length - HEADER_BYTES) / ENTRY_BYTES);
+    }
+
+    static int entryCount(ByteBuffer in, int start) {
+        return in.getInt(start + COUNT_AT);
+    }
+
+    static int entry(ByteBuffer in, int start, int index) {
+        return in.getInt(start + HEADER_BYTES + index * ENTRY_BYTES);
+    }
+
+    static int position(int entry) {
+        return entry & Integer.MAX_VALUE;
+    }
+
+    /** The entry's new value, 0 or 1. */
+    static long value(int entry) {
+        return Integer.toUnsignedLong(entry) >>> 31;
+    }
+}

@@ -1,0 +1,163 @@
+package org.meshreplay.model.summary;
+
+import java.nio.ByteBuffer;
+import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.meshreplay.model.Mix;
+import org.meshreplay.model.Persistent;
+import org.meshreplay.model.cache.Cache;
+import org.meshreplay.model.cache.Changes;
+import org.meshreplay.model.cache.Copies;
+
+/** Keeps one proxy's summary in step with its cache, and publishes it when that is due. */
+public final class Publisher implements Persistent {
+    private final SummarySettings settings;
+    private final int proxy;
+    private final @Nullable BloomShape shape;
+    private final Summary summary;
+
+    /** Slots whose latest update was lost. Receivers have them wrong until they change again or a whole summary comes. */
+    private final SlotValues undelivered = new SlotValues();
+
+    private int newCopies;
+    private long requests;
+    private long publications;
+
+    public Publisher(SummarySettings settings, int proxy, long cacheBytes) {
+        this.settings = settings;
+        this.proxy = proxy;
+        SummarySettings.Filter filter = settings.filter();
+        shape = filter == null ? null : filter.shapeFor(cacheBytes);
+        summary = shape == null
+                ? new ListedSummary(settings.kind() == SummarySettings.Kind.SERVER_NAME)
+                : new CountingBloomFilter(shape);
+    }
+
+    /** Takes in the changes numbered from {@code from} up to {@code to}. */
+    public void follow(Changes changes, int from, int to) {
+        for (int change = from; change < to; change++) {
+            if (changes.isGain(change)) {
+                gain(changes.high(change), changes.low(change), changes.host(change));
+            } else {
+                summary.remove(changes.high(change), changes.low(change), changes.host(change));
+            }
+        }
+    }
+
+    /** Takes in a cache that was filled before this summary existed. */
+    public void catchUp(Cache cache) {
+        Copies copies = cache.copies();
+        for (int slot : cache.slots()) {
+            gain(copies.high(slot), copies.low(slot), copies.host(slot));
+        }
+    }
+
+    /** The proxy has lost its whole cache, and this has followed the losses. */
+    public void restart() {
+        summary.restart();
+        newCopies = 0;
+    }
+
+    /** Whether to publish now that the cache has gained or lost a copy and holds {@code copies}. */
+    public boolean isDueAfterChange(int copies) {
+        if (settings.update() instanceof UpdateRule.Threshold threshold) {
+            return threshold.share().compare(newCopies, copies) >= 0;
+        }
+        return settings.update() instanceof UpdateRule.Packet && summary.changed() >= summary.changesPerPacket();
+    }
+
+    /** Counts a request at the proxy, and says whether to publish for that reason. */
+    public boolean isDueAfterRequest() {
+        return settings.update() instanceof UpdateRule.EveryRequests every && ++requests % every.requests() == 0;
+    }
+
+    /** Adds what reaches the receivers to {@code out}, and returns the bytes sent to each; 0 if nothing has changed. */
+    public long publish(int moment, Updates out) {
+        newCopies = 0;
+        if (summary.changed() == 0) {
+            return 0;
+        }
+        boolean whole = settings.sendWhole() || summary.wholeBytes() < summary.deltaBytes();
+        long bytes = whole ? summary.wholeBytes() : summary.deltaBytes();
+        publications++;
+        if (isLost()) {
+            summary.publish(undelivered::put);
+        } else {
+            deliver(moment, whole, out);
+        }
+        return bytes;
+    }
+
+    /** The memory that this summary takes across the fleet, if {@code receivers} hold it. */
+    public long memoryBytes(int receivers) {
+        return summary.ownBytes() + receivers * summary.heldBytes();
+    }
+
+    public long heapBytes() {
+        return summary.heapBytes() + undelivered.heapBytes();
+    }
+
+    @Override
+    public void save(LongConsumer out) {
+        out.accept(newCopies);
+        out.accept(requests);
+        out.accept(publications);
+        summary.save(out);
+        undelivered.save(out);
+    }
+
+    @Override
+    public void load(LongSupplier in) {
+        newCopies = Persistent.readInt(in);
+        requests = in.getAsLong();
+        publications = in.getAsLong();
+        summary.load(in);
+        undelivered.load(in);
+    }
+
+    private void gain(long high, long low, long host) {
+        summary.add(high, low, host);
+        newCopies += newCopies < Integer.MAX_VALUE ? 1 : 0;
+    }
+
+    private boolean isLost() {
+        return Mix.toUnit(Mix.mix(Mix.mix(Mix.mix(settings.seed()) + proxy) + publications))
+                < settings.lost().fraction();
+    }
+
+    /** A whole summary travels as its changes too, since they leave the receivers with the same content. */
+    private void deliver(int moment, boolean whole, Updates out) {
+        long entries = (long) summary.changed() + undelivered.count();
+        int update = out.begin(
+                moment,
+                proxy,
+                DirUpdate.HEADER_BYTES
+                        + entries * (shape == null ? Updates.LISTED_ENTRY_BYTES : DirUpdate.ENTRY_BYTES));
+        ByteBuffer message = out.buffer();
+        if (shape == null) {
+            writeEntries(
+                    whole,
+                    (high, low, present) -> message.putLong(high).putLong(low).put((byte) (present ? 1 : 0)));
+        } else {
+            DirUpdate.putHeader(message, proxy, publications, shape);
+            writeEntries(whole, (position, unused, present) -> DirUpdate.putEntry(message, (int) position, present));
+            DirUpdate.finish(message, out.messageStart(update));
+        }
+        out.finish(update);
+    }
+
+    private void writeEntries(boolean whole, SlotSink message) {
+        if (undelivered.count() == 0) {
+            summary.publish(message);
+        } else if (whole) {
+            summary.publish(undelivered::put);
+            undelivered.drainTo(message);
+        } else {
+            summary.publish((high, low, present) -> {
+                undelivered.remove(high, low);
+                message.accept(high, low, present);
+            });
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.meshreplay.model.summary;
+
+import java.util.Arrays;
+import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
+import org.meshreplay.model.Persistent;
+import org.meshreplay.model.fleet.ProxySet;
+
+/**
+ * Bloom filters of one shape, sliced by bit: row i holds position i of every filter. One load and one AND for each
+ * hash then test them all. A row is padded to a power of two up to 64 bits, and to whole longs beyond.
+ */
+final class SlicedTable implements Persistent {
+    private final BloomShape shape;
+    private final int filters;
+    private final int rowBits;
+    private final long[] words;
+    private final int[] positions = new int[BloomShape.MOST_HASHES];
+
+    SlicedTable(BloomShape shape, int filters) {
+        this.shape = shape;
+        this.filters = filters;
+        rowBits = rowBitsFor(filters);
+        words = new long[Math.toIntExact(((long) shape.bits() * rowBits + Long.SIZE - 1) / Long.SIZE)];
+    }
+
+    static int rowBitsFor(int filters) {
+        return filters > Long.SIZE ? ProxySet.wordsFor(filters) * Long.SIZE : Integer.highestOneBit(2 * filters - 1);
+    }
+
+    void set(int filter, int position, long value) {
+        long bit = (long) position * rowBits + filter;
+        int word = (int) (bit >>> 6);
+        words[word] = (words[word] & ~(1L << bit)) | value << bit;
+    }
+
+    /** Overwrites {@code into} with a bitmap of the filters that have all of the object's positions. */
+    void matches(long high, long low, long[] into) {
+        shape.positions(high, low, positions, 0);
+        into[0] = common(0) & -1L >>> Math.max(0, Long.SIZE - rowBits);
+        for (int word = 1; word < rowBits >>> 6; word++) {
+            into[word] = common(word);
+        }
+    }
+
+    long preload(long high, long low) {
+        shape.positions(high, low, positions, 0);
+        return common(0);
+    }
+
+    private long common(int word) {
+        if (shape.hashes() == 4) {
+            return row(0, word) & row(1, word) & row(2, word) & row(3, word);
+        }
+        long common = -1;
+        for (int hash = 0; hash < shape.hashes(); hash++) {
+            common &= row(hash, word);
+        }
+        return common;
+    }
+
+    private long row(int hash, int word) {
+        long bit = (long) positions[hash] * rowBits;
+        return words[(int) (bit >>> 6) + word] >>> bit;
+    }
+
+    /** Writes the number of filters and the width of a row, and then the rows. */
+    @Override
+    public void save(LongConsumer out) {
+        out.accept(filters);
+        out.accept(rowBits);
+        for (long word : words) {
+            out.accept(word);
+        }
+    }
+
+    @Override
+    public void load(LongSupplier in) {
+        if (in.getAsLong() != filters || in.getAsLong() != rowBits) {
+            throw new IllegalStateException("The saved filters are those of another fleet");
+        }
+        Arrays.setAll(words, word -> in.getAsLong());
+    }
+}

@@ -1,0 +1,34 @@
+package org.meshreplay.model.summary;
+
+import org.meshreplay.model.Persistent;
+
+/** A proxy's own summary: a set of slots, each with a count of the copies that use it. */
+interface Summary extends Persistent {
+    void add(long high, long low, long host);
+
+    void remove(long high, long low, long host);
+
+    /** The proxy has restarted, and every copy has been removed. */
+    default void restart() {}
+
+    /** How many slots' presence differs from the published summary. */
+    int changed();
+
+    /** How many changed slots fill a packet. */
+    int changesPerPacket();
+
+    long deltaBytes();
+
+    long wholeBytes();
+
+    /** What a receiver needs to hold the summary. */
+    long heldBytes();
+
+    /** What the proxy needs beyond its cache's own index to keep the summary. */
+    long ownBytes();
+
+    /** Passes on each changed slot, which then counts as published. */
+    void publish(SlotSink sink);
+
+    long heapBytes();
+}

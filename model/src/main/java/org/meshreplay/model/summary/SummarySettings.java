@@ -1,0 +1,52 @@
+package org.meshreplay.model.summary;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.meshreplay.model.option.Share;
+
+/**
+ * What proxies summarise, and how they publish it. Scenarios with equal settings on the same caches share summaries.
+ *
+ * @param filter the Bloom filter's dimensions, or null for a summary that lists its slots
+ * @param lost the share of publications that are sent but never arrive
+ * @param pulled whether others take copies of the current filter instead of receiving updates
+ */
+public record SummarySettings(
+        Kind kind, @Nullable Filter filter, UpdateRule update, boolean sendWhole, Share lost, long seed, boolean pulled)
+        implements Serializable {
+    /** What the slots are. */
+    public enum Kind {
+        BLOOM,
+        EXACT,
+        SERVER_NAME
+    }
+
+    /** A filter has {@code loadFactor} bits for each object of the average size that the cache could hold. */
+    public record Filter(int loadFactor, int hashes, long averageObject) implements Serializable {
+        /** An update's entry has 31 bits for the position. */
+        public static final long MOST_BITS = Integer.MAX_VALUE;
+
+        public long bitsFor(long cacheBytes) {
+            return loadFactor * Math.min(MOST_BITS + 1, Math.max(1, cacheBytes / averageObject));
+        }
+
+        public BloomShape shapeFor(long cacheBytes) {
+            return new BloomShape(Math.toIntExact(bitsFor(cacheBytes)), hashes);
+        }
+    }
+
+    /** The interval at which every proxy publishes, or 0 if there is none. */
+    public long intervalMicros() {
+        return update instanceof UpdateRule.Interval interval ? interval.micros() : 0;
+    }
+
+    /** Empty summaries of {@code members}, as their receivers hold them. */
+    public PublishedSummaries newPublished(List<Long> cacheSizes, int[] members) {
+        if (filter == null) {
+            return new PublishedSlots(cacheSizes.size(), kind == Kind.SERVER_NAME);
+        }
+        List<BloomShape> shapes = cacheSizes.stream().map(filter::shapeFor).toList();
+        return pulled ? new PlainFilters(shapes) : new SlicedFilters(shapes, members);
+    }
+}
