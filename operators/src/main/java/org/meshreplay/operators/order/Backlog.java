@@ -1,0 +1,143 @@
+package org.meshreplay.operators.order;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.function.LongSupplier;
+import java.util.stream.LongStream;
+import org.apache.flink.core.memory.DataInputView;
+import org.apache.flink.core.memory.DataOutputView;
+import org.meshreplay.model.Persistent;
+import org.meshreplay.model.request.ReplayOrder;
+import org.meshreplay.model.request.Requests;
+import org.meshreplay.state.batch.Codec;
+import org.meshreplay.state.batch.Packing;
+import org.meshreplay.state.store.Shelf;
+import org.meshreplay.state.store.StateFormat;
+
+/**
+ * The requests that have been read but may still be preceded by others. What the heap should not hold goes to RocksDB
+ * in sorted blocks, which makes this an external merge sort: any disorder is put right.
+ */
+final class Backlog implements Persistent {
+    private static final Codec<Requests> REQUESTS = new Codec<>() {
+        @Override
+        public void write(Requests requests, DataOutputView out) throws IOException {
+            Packing.write(requests, out);
+        }
+
+        @Override
+        public Requests read(DataInputView in) throws IOException {
+            return Packing.readRequests(in);
+        }
+    };
+
+    private static final int BLOCKS_ON_HEAP = 512;
+
+    private final Shelf shelf;
+    private final long key;
+    private final int blockRows;
+
+    /** The blocks in RocksDB, by their first request. Each is a run of its own on the shelf. */
+    private final NavigableMap<ReplayOrder.Key, Integer> blocks = new TreeMap<>();
+
+    private final BitSet runsInUse = new BitSet();
+    private Requests held = new Requests(0);
+
+    /** How many of the held requests the last release left behind. */
+    private int leftOver;
+
+    Backlog(Shelf shelf, long key, int sliceRows) {
+        this.shelf = shelf;
+        this.key = key;
+        blockRows = Math.max(2, Math.min(4096, sliceRows / 16));
+    }
+
+    /** Takes over {@code requests}. */
+    void add(Requests requests) {
+        if (held.isEmpty()) {
+            held = requests;
+        } else {
+            held.append(requests, 0, requests.count());
+        }
+    }
+
+    /** Whether enough has come for a release to be worth sorting what was left over again. */
+    boolean isWorthReleasing(int sliceRows) {
+        return held.count() - leftOver >= Math.max(sliceRows, leftOver / 2);
+    }
+
+    /** Passes on the requests before {@code limit}, in order. */
+    void release(ReplayOrder.Key limit, Consumer<Requests> out) {
+        ReplayOrder.Key step;
+        do {
+            step = fetchBlocks(limit);
+            held = ReplayOrder.sort(held);
+            int ready = ReplayOrder.countBefore(held, step);
+            if (ready > 0) {
+                Requests released = held.range(0, ready);
+                held = held.range(ready, held.count());
+                out.accept(released);
+            }
+        } while (!step.equals(limit));
+        if (held.count() > BLOCKS_ON_HEAP * blockRows) {
+            shelveFrom(BLOCKS_ON_HEAP * blockRows / 4);
+        }
+        leftOver = held.count();
+    }
+
+    /** Moves everything to RocksDB, for a checkpoint. It must follow a release. */
+    void shelveAll() {
+        shelveFrom(0);
+        leftOver = 0;
+    }
+
+    /** Loads the next blocks that start before {@code limit}, and returns up to where the heap is then complete. */
+    private ReplayOrder.Key fetchBlocks(ReplayOrder.Key limit) {
+        int enough = held.count() + Math.max(held.count(), BLOCKS_ON_HEAP * blockRows / 4);
+        while (!blocks.isEmpty() && blocks.firstKey().compareTo(limit) < 0) {
+            if (held.count() >= enough) {
+                return blocks.firstKey();
+            }
+            int run = blocks.pollFirstEntry().getValue();
+            Shelf.Place place = new Shelf.Place(key, run);
+            add(StateFormat.decode(REQUESTS, requireNonNull(shelf.get(place, 0))));
+            shelf.truncate(place, 0);
+            runsInUse.clear(run);
+        }
+        return limit;
+    }
+
+    private void shelveFrom(int first) {
+        for (int from = first; from < held.count(); from += blockRows) {
+            int run = runsInUse.nextClearBit(0);
+            runsInUse.set(run);
+            shelf.put(
+                    new Shelf.Place(key, run),
+                    0,
+                    StateFormat.encode(REQUESTS, held.range(from, Math.min(held.count(), from + blockRows))));
+            blocks.put(ReplayOrder.Key.of(held, from), run);
+        }
+        held = held.range(0, first);
+    }
+
+    @Override
+    public void save(LongConsumer out) {
+        out.accept(blocks.size());
+        blocks.forEach((first, run) -> LongStream.of(first.time(), first.input(), first.position(), run)
+                .forEach(out));
+    }
+
+    @Override
+    public void load(LongSupplier in) {
+        for (long left = in.getAsLong(); left > 0; left--) {
+            blocks.put(new ReplayOrder.Key(in.getAsLong(), in.getAsLong(), in.getAsLong()), Persistent.readInt(in));
+        }
+        blocks.values().forEach(runsInUse::set);
+    }
+}
