@@ -7,6 +7,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PushbackInputStream;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -69,9 +70,26 @@ public enum Compression {
                         .setInputStream(new BufferedInputStream(in))
                         .setDecompressConcatenated(true)
                         .get();
-            case ZSTD -> new ZstdInputStreamNoFinalizer(in).setLongMax(ZSTD_LARGEST_WINDOW_BITS);
+            case ZSTD -> new ZstdInputStreamNoFinalizer(withLastByteApart(in)).setLongMax(ZSTD_LARGEST_WINDOW_BITS);
             case BZIP2 -> new BZip2CompressorInputStream(new BufferedInputStream(in), true);
             case XZ -> new XZInputStream(new BufferedInputStream(in), XZ_MEMORY_LIMIT_KIB);
+        };
+    }
+
+    /**
+     * zstd-jni takes a cut-off frame for the end if it came in the same read as the end of a whole frame. With the
+     * last byte in a read of its own, the stream ends well only if that byte ends a frame.
+     */
+    private static InputStream withLastByteApart(InputStream in) {
+        return new PushbackInputStream(in) {
+            @Override
+            public int read(byte[] target, int offset, int length) throws IOException {
+                int count = super.read(target, offset, length);
+                if (count > 1) {
+                    unread(target[offset + --count]);
+                }
+                return count;
+            }
         };
     }
 

@@ -10,33 +10,37 @@ import org.meshreplay.connectors.record.Text;
 
 /** Offers a line to each format in turn, and keeps the best reason why none took it. */
 final class Detector {
-    /** A format with a parser for it. */
-    record Candidate(TextFormat format, LineParser parser) {}
-
-    private final List<Candidate> candidates;
-    private final LogRecord scratch = new LogRecord();
+    private final List<TextFormat> formats;
+    private final List<LineParser> parsers;
     private @Nullable Rejection nearMiss;
+    private boolean request;
 
     Detector(Reading reading) {
-        candidates = Formats.allowed(TextFormat.class, reading.settings()).stream()
-                .map(format -> new Candidate(format, format.parser(reading)))
-                .toList();
+        formats = Formats.allowed(TextFormat.class, reading.settings());
+        parsers = formats.stream().map(format -> format.parser(reading)).toList();
     }
 
+    /** The first format that claims the line and can parse it into the record, or null. */
     @Nullable
-    Candidate detect(Text line) {
+    TextFormat detect(Text line, LogRecord into) {
         nearMiss = null;
-        for (Candidate candidate : candidates) {
+        for (int i = 0; i < formats.size(); i++) {
             try {
-                scratch.clear();
-                if (candidate.parser.claims(line, scratch)) {
-                    return candidate;
+                if (parsers.get(i).claims(line)) {
+                    into.clear();
+                    request = parsers.get(i).parse(line, into);
+                    return formats.get(i);
                 }
             } catch (Rejection rejection) {
                 nearMiss = nearMiss == null ? rejection : nearMiss;
             }
         }
         return null;
+    }
+
+    /** Whether the line just detected is a request. */
+    boolean isRequest() {
+        return request;
     }
 
     /** Why the first format that the last line resembled could not read it, if there was one. */

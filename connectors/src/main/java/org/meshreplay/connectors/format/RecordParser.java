@@ -60,9 +60,8 @@ public final class RecordParser {
         if (Lines.isComment(line)) {
             return false;
         }
-        Detector.Candidate found = detector.detect(line);
-        if (found != null) {
-            return found.parser().parse(line, into);
+        if (detector.detect(line, into) != null) {
+            return detector.isRequest();
         }
         Rejection nearMiss = detector.nearMiss();
         throw nearMiss != null

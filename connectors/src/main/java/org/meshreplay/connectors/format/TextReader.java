@@ -10,11 +10,10 @@ import org.meshreplay.connectors.format.value.Rejection;
 import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.connectors.record.Text;
 import org.meshreplay.connectors.record.TraceReader;
-import org.meshreplay.model.InputException;
 
 /** Reads a text file: tells its format from its first lines, then parses it from the start. */
 final class TextReader implements TraceReader {
-    private static final int LINES_TO_DETECT = 1_000;
+
     private static final int MOST_LINES_IN_A_ROW = 50;
     private static final int LONGEST_EXCERPT = 200;
 
@@ -32,7 +31,7 @@ final class TextReader implements TraceReader {
         this.place = place;
         this.settings = settings;
         this.lines = new Lines(in, place);
-        TextFormat found = detect(lines, place, settings);
+        TextFormat found = new FileDetection(lines, place, settings).format();
         this.format = found == null ? "empty" : found.name();
         this.parser = found == null ? null : found.parser(Reading.ofFile(settings));
         lines.rewind();
@@ -46,11 +45,9 @@ final class TextReader implements TraceReader {
                     return Step.REQUEST;
                 }
             } catch (Rejection rejection) {
-                if (!Lines.isComment(lines.line())) {
-                    stopIfAmbiguous(rejection, place, lines);
-                    cause = rejection.reason();
-                    return Step.REJECTED;
-                }
+                rejection.stopIfAmbiguous(place, lines.number());
+                cause = rejection.reason();
+                return Step.REJECTED;
             }
         }
         return Step.END;
@@ -75,65 +72,11 @@ final class TextReader implements TraceReader {
                 record.clear();
                 return parser.parse(lines.line(), record);
             } catch (Rejection rejection) {
-                stopIfAmbiguous(rejection, place, lines);
+                rejection.stopIfAmbiguous(place, lines.number());
             }
         }
         lines.retract();
         throw ofFirstLine;
-    }
-
-    /** Returns null for a file with nothing but blank lines and comments. */
-    private static @Nullable TextFormat detect(Lines lines, String place, ReadSettings settings) throws IOException {
-        Detector detector = new Detector(Reading.ofFile(settings));
-        InputException nearMiss = null;
-        InputException unknown = null;
-        while (lines.number() < LINES_TO_DETECT && lines.held() <= Lines.LONGEST) {
-            if (!lines.next()) {
-                if (unknown == null) {
-                    return null;
-                }
-                break;
-            }
-            Text line = lines.line();
-            Detector.Candidate found = line.isEmpty() ? null : detector.detect(line);
-            if (found != null) {
-                return found.format();
-            }
-            if (line.isEmpty() || Lines.isComment(line)) {
-                continue;
-            }
-            Rejection rejection = detector.nearMiss();
-            if (rejection != null && nearMiss == null) {
-                stopIfAmbiguous(rejection, place, lines);
-                nearMiss = unreadable(place + ":" + lines.number(), rejection.reason());
-            }
-            if (unknown == null) {
-                String wanted = settings.format().equals(ReadSettings.AUTO)
-                        ? "a known format"
-                        : "the format " + settings.format();
-                unknown = unreadable(
-                        place + ":" + lines.number(),
-                        Rejection.quote(line.bytes(), line.start(), line.end()) + " is not in " + wanted);
-            }
-        }
-        throw nearMiss != null
-                ? nearMiss
-                : unknown != null ? unknown : unreadable(place, "it starts with a long run of blank lines or comments");
-    }
-
-    private static InputException unreadable(String place, String cause) {
-        return new InputException(
-                place,
-                cause + ", and no line near it can be read either",
-                "If this is not an access log, leave it out. For CSV or JSON with other names, set `trace.columns`, such as"
-                        + " {time: when, url: path, size: length}; for a table with no header, set `trace.fields`.");
-    }
-
-    private static void stopIfAmbiguous(Rejection rejection, String place, Lines lines) {
-        String remedy = rejection.remedy();
-        if (remedy != null) {
-            throw new InputException(place + ":" + lines.number(), rejection.reason(), remedy);
-        }
     }
 
     @Override

@@ -91,7 +91,7 @@ public record TraceProfile(
         row(
                 out,
                 "Disorder",
-                outOfOrder == 0 ? "none" : "%,d requests (%.1f%%) out of order, by up to %s",
+                outOfOrder == 0 ? "none" : "%,d (%.1f%%) out of order, by up to %s",
                 outOfOrder,
                 percent(outOfOrder, requests),
                 span(mostBehind));

@@ -32,6 +32,20 @@ public final class Scan {
         return Math.min(at, to);
     }
 
+    /** Looks at up to eight bytes, and sets the top bit of byte i of the result if the i-th is one of the two. */
+    public static long marks(byte[] bytes, int from, int to, int one, int other) {
+        long word = 0;
+        if (from + Long.BYTES <= bytes.length) {
+            word = (long) WORDS.get(bytes, from);
+        } else {
+            for (int at = to - 1; at >= from; at--) {
+                word = word << Byte.SIZE | (bytes[at] & 0xFF);
+            }
+        }
+        long marks = zeroBytes(word ^ (one * ONES)) | zeroBytes(word ^ (other * ONES));
+        return to - from >= Long.BYTES ? marks : marks & ((1L << (Byte.SIZE * (to - from))) - 1);
+    }
+
     public static int find(byte[] bytes, int from, int to, String ascii) {
         int at = find(bytes, from, to, ascii.charAt(0));
         while (at < to && !startsWith(bytes, at, to, ascii)) {
@@ -120,8 +134,8 @@ public final class Scan {
         return to == from || (to == from + 1 && bytes[from] == '-');
     }
 
-    /** Sets the top bit of the lowest zero byte. Bits above it may be set wrongly. */
+    /** Sets the top bit of each zero byte, and no other bit. */
     private static long zeroBytes(long word) {
-        return (word - ONES) & ~word & HIGH_BITS;
+        return ~(((word & ~HIGH_BITS) + ~HIGH_BITS) | word) & HIGH_BITS;
     }
 }

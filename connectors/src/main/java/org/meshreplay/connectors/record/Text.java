@@ -81,6 +81,16 @@ public final class Text {
         return this;
     }
 
+    /** Appends characters up to the first that is not ASCII, and returns where that is. */
+    public int appendWhileAscii(char[] source, int from, int to) {
+        reserve(to - from);
+        int at = from;
+        while (at < to && source[at] < 0x80) {
+            own[end++] = (byte) source[at++];
+        }
+        return at;
+    }
+
     /** A well-mixed hash that is 0 only for empty text. Saved state holds it, so it must never change. */
     public long hash64() {
         if (isEmpty()) {

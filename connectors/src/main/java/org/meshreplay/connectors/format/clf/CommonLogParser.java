@@ -25,14 +25,10 @@ final class CommonLogParser implements LineParser {
     }
 
     @Override
-    public boolean claims(Text line, LogRecord scratch) {
-        if (Scan.contains(line, "] \"")
+    public boolean claims(Text line) {
+        return Scan.contains(line, "] \"")
                 || (Scan.contains(line, "\"")
-                        && REQUEST_AND_STATUS.matcher(line.toString()).find())) {
-            parse(line, scratch);
-            return true;
-        }
-        return false;
+                        && REQUEST_AND_STATUS.matcher(line.toString()).find());
     }
 
     @Override

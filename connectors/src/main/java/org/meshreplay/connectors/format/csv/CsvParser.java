@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.connectors.format.field.Binding;
 import org.meshreplay.connectors.format.field.Cells;
@@ -26,7 +25,7 @@ final class CsvParser implements LineParser {
     private static final int FEWEST_KNOWN_NAMES = 2;
 
     /** A header that has been understood. */
-    private record Table(char separator, Binding binding) {}
+    private record Table(char separator, int width, Binding binding) {}
 
     private final Reading reading;
     private final List<String> givenFields;
@@ -37,6 +36,9 @@ final class CsvParser implements LineParser {
     private @Nullable Table table;
     private boolean endedInQuotes;
 
+    /** Whether a row has been read, which proves the separator. */
+    private boolean settled;
+
     CsvParser(Reading reading) {
         this.reading = reading;
         this.givenFields = reading.settings().fields();
@@ -44,36 +46,33 @@ final class CsvParser implements LineParser {
     }
 
     @Override
-    public boolean claims(Text line, LogRecord scratch) {
+    public boolean claims(Text line) {
         if (givenFields.isEmpty()) {
-            return reading.remembers() && header(line) != null;
+            return reading.remembers() && header(line, SEPARATORS) != null;
         }
-        Table given = Lines.isComment(line) ? null : tableOfGivenFields(line);
-        if (given != null) {
-            parse(line, scratch);
-        }
-        return given != null;
+        return !Lines.isComment(line) && tableOfGivenFields(line) != null;
     }
 
     @Override
     public boolean parse(Text line, LogRecord into) {
         endedInQuotes = false;
-        if (!givenFields.isEmpty() && (table == null || !reading.remembers())) {
+        if (!settled && !givenFields.isEmpty()) {
             table = tableOfGivenFields(line);
         }
-        if (table == null) {
+        Table current = table;
+        if (current == null) {
             return parseBeforeHeader(line);
         }
         try {
-            return parseRow(line, table, into);
+            return parseRow(line, current, into);
         } catch (Rejection rejection) {
             endedInQuotes = splitter.endedInQuotes();
             // Files that were joined bring their own headers, perhaps in another order.
-            Table next = endedInQuotes ? null : laterHeader(line);
-            if (next == null) {
+            Table next = endedInQuotes ? null : laterHeader(line, current);
+            if (next == null && !isRemark(line, current)) {
                 throw rejection;
             }
-            table = givenFields.isEmpty() ? next : table;
+            table = next != null && givenFields.isEmpty() ? next : current;
             return false;
         }
     }
@@ -89,21 +88,28 @@ final class CsvParser implements LineParser {
             return false;
         }
         current.binding.requireFit(cells, false);
-        boolean mayBeGuarded = Scan.find(line.bytes(), line.start(), line.end(), '\'') < line.end();
-        current.binding.fill(mayBeGuarded ? formulas.withoutGuards(cells) : cells, into);
+        current.binding.fill(splitter.sawQuotes() ? formulas.withoutGuards(cells) : cells, into);
+        settled = reading.remembers();
         return true;
     }
 
+    /** A row that starts with a spreadsheet's #N/A is no comment. */
+    private boolean isRemark(Text line, Table current) {
+        return Lines.isComment(line)
+                && (current.separator == ' '
+                        || splitOrNothing(line, current.separator).size() != current.width);
+    }
+
     private boolean parseBeforeHeader(Text line) {
-        if (!givenFields.isEmpty()) {
+        if (!givenFields.isEmpty() && !Lines.isComment(line)) {
             throw new Rejection("the line does not have the " + givenFields.size() + " fields of `trace.fields`");
         }
         try {
-            table = header(line);
+            table = givenFields.isEmpty() ? header(line, SEPARATORS) : null;
         } catch (Rejection notTheHeader) {
             return false; // A row of group names, or a title with a few known words.
         }
-        if (table == null && looksLikeData(line)) {
+        if (table == null && !Lines.isComment(line) && looksLikeData(line)) {
             throw new Rejection("the row stands above the header");
         }
         return false;
@@ -124,12 +130,13 @@ final class CsvParser implements LineParser {
     }
 
     /** The rows below a header that cannot be used must not be read by the one before it. */
-    private @Nullable Table laterHeader(Text line) {
+    private @Nullable Table laterHeader(Text line, Table current) {
         try {
-            return header(line);
+            return header(line, settled ? List.of(current.separator) : SEPARATORS);
         } catch (Rejection unusable) {
-            if (Stream.of(line.toString().split("[,\t;| ]")).filter(isKnown).count() <= FEWEST_KNOWN_NAMES
-                    || looksLikeData(line)) {
+            if (Lines.isComment(line)
+                    || looksLikeData(line)
+                    || knownNames(line, current.separator) < FEWEST_KNOWN_NAMES) {
                 return null;
             }
             throw Rejection.ambiguous(
@@ -138,15 +145,12 @@ final class CsvParser implements LineParser {
     }
 
     /** The table that this line would be the header of, or null if it has too few known names. */
-    private @Nullable Table header(Text line) {
+    private @Nullable Table header(Text line, List<Character> separators) {
         char best = 0;
         long most = FEWEST_KNOWN_NAMES - 1;
-        for (char separator : SEPARATORS) {
+        for (char separator : separators) {
             // Names may hold blanks, so those separate only where nothing else does.
-            boolean possible = line.length() <= LONGEST_HEADER && (separator != ' ' || best == 0);
-            long known = possible
-                    ? splitOrNothing(line, separator).stream().filter(isKnown).count()
-                    : 0;
+            long known = separator == ' ' && best != 0 ? 0 : knownNames(line, separator);
             if (known > most) {
                 best = separator;
                 most = known;
@@ -158,6 +162,13 @@ final class CsvParser implements LineParser {
         List<String> names = splitOrNothing(line, best);
         boolean loneMark = best == ' ' && names.get(0).equals("#");
         return table(names.subList(loneMark ? 1 : 0, names.size()), best);
+    }
+
+    /** A sentence has blanks too, so between those most words must be known. */
+    private long knownNames(Text line, char separator) {
+        List<String> names = line.length() <= LONGEST_HEADER ? splitOrNothing(line, separator) : List.of();
+        long known = names.stream().filter(isKnown).count();
+        return separator == ' ' && 2 * known <= names.size() ? 0 : known;
     }
 
     private @Nullable Table tableOfGivenFields(Text line) {
@@ -172,7 +183,7 @@ final class CsvParser implements LineParser {
 
     private Table table(List<String> names, char separator) {
         Numbers numbers = Numbers.forTable(reading.settings().decimalMark(), separator);
-        return new Table(separator, new Binding(names, Binding.Kind.TABLE, numbers, reading));
+        return new Table(separator, names.size(), new Binding(names, Binding.Kind.TABLE, numbers, reading));
     }
 
     private List<String> splitOrNothing(Text line, char separator) {

@@ -4,8 +4,8 @@ import org.meshreplay.connectors.format.field.Cells;
 import org.meshreplay.connectors.record.Scan;
 
 /**
- * Keeps a spreadsheet from running a log's text as a formula. The writer puts an apostrophe before such a cell, and
- * the reader takes it off again.
+ * Keeps a spreadsheet from running a log's text as a formula. The writer quotes such a cell and puts an apostrophe
+ * before its text, which the reader takes off again.
  */
 final class Formulas {
     private static final String STARTS = "=+-@\t\r";

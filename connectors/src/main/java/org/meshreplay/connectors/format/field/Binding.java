@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.meshreplay.connectors.format.ReadSettings;
 import org.meshreplay.connectors.format.field.KnownNames.HeaderField;
 import org.meshreplay.connectors.format.field.Meaning.Trait;
@@ -23,6 +24,7 @@ import org.meshreplay.connectors.record.Classifier;
 import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.connectors.record.Scan;
 import org.meshreplay.connectors.record.Text;
+import org.meshreplay.model.option.Units;
 
 /** Turns the cells of a row into a request, for one list of field names. */
 public final class Binding {
@@ -38,6 +40,9 @@ public final class Binding {
 
     private static final Set<String> NOT_AVAILABLE = Set.of("na", "n/a", "nan", "null", "none", "#n/a");
 
+    /** 1973. A smaller time beside another candidate is more likely a duration. */
+    private static final long EARLIEST_DATE = 100_000_000 * Units.SECOND;
+
     private final Layout layout;
     private final Timestamps timestamps;
     private final Numbers numbers;
@@ -45,6 +50,7 @@ public final class Binding {
     private final int[] timeCells;
     private final int[] cellOf;
     private final Trait timeTrait;
+    private final @Nullable String rivalOfTime;
     private final Trait elapsedTrait;
     private final boolean sizeIncludesHeaders;
     private final long sizeIfNoField;
@@ -61,6 +67,7 @@ public final class Binding {
         this.cellOf = Stream.of(Role.values()).mapToInt(layout::cell).toArray();
         this.timeCells = layout.cells(cell(Role.TIME) >= 0 ? Role.TIME : Role.DATE);
         this.timeTrait = layout.trait(Role.TIME);
+        this.rivalOfTime = settings.columns().containsKey("time") ? null : layout.rivalOfTime();
         this.elapsedTrait = layout.trait(Role.ELAPSED);
         this.sizeIncludesHeaders = layout.trait(Role.SIZE) == Trait.WITH_HEADERS;
         this.sizeIfNoField = settings.defaultSize() > 0 || kind == Kind.W3C ? settings.defaultSize() : LogRecord.ABSENT;
@@ -85,7 +92,7 @@ public final class Binding {
     public void requireFit(Cells cells, boolean allowsMore) {
         int names = layout.names().size();
         if (cells.count() < layout.cellsNeeded() || (!allowsMore && !cells.areEmptyFrom(names))) {
-            throw new Rejection("the line has " + cells.count() + " fields where its header has " + names);
+            throw new Rejection("the header has " + names + " fields, but the line has " + cells.count());
         }
     }
 
@@ -135,7 +142,8 @@ public final class Binding {
                 && Scan.find(bytes, cells.from(first), cells.to(first), ':')
                         < Math.min(cells.to(first), cells.from(first) + 3);
         if (timeCells.length == 1 && !needsDate) {
-            return timestamps.micros(bytes, cells.from(first), cells.to(first), numbers, timeTrait.unit);
+            return requireNoRival(
+                    timestamps.micros(bytes, cells.from(first), cells.to(first), numbers, timeTrait.unit));
         }
         joined.clear();
         if (needsDate) {
@@ -145,6 +153,16 @@ public final class Binding {
             joined.append(bytes, cells.from(cell), cells.to(cell)).append(' ');
         }
         return timestamps.date(joined.bytes(), joined.start(), joined.end() - 1);
+    }
+
+    private long requireNoRival(long time) {
+        if (rivalOfTime != null && time < EARLIEST_DATE) {
+            throw Rejection.ambiguous(
+                    "the field `" + layout.name(Role.TIME) + "` is too small for a date, so the time may be `"
+                            + rivalOfTime + "`",
+                    "Name the right one in `trace.columns`, such as {time: " + rivalOfTime + "}.");
+        }
+        return time;
     }
 
     /** Only a request that is uncacheable anyway may leave its size out. A dash is how servers write 0. */

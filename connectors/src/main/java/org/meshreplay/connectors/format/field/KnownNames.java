@@ -34,7 +34,7 @@ public final class KnownNames {
         StringBuilder kept = new StringBuilder();
         name.toLowerCase(Locale.ROOT)
                 .codePoints()
-                .filter(Character::isLetterOrDigit)
+                .filter(c -> Character.isLetterOrDigit(c) || c == '@')
                 .forEach(kept::appendCodePoint);
         return kept.toString();
     }
@@ -51,9 +51,9 @@ public final class KnownNames {
     private static List<Meaning> meanings() {
         List<Meaning> all = new ArrayList<>();
         addTimes(all);
+        addParties(all);
         addUrls(all);
         addSizes(all);
-        addParties(all);
         addOutcomes(all);
         addDurations(all);
         return List.copyOf(all);
@@ -76,6 +76,8 @@ public final class KnownNames {
                 Trait.NONE,
                 "time msec timestamp ts date_time time_iso8601 timestamp_iso8601 time_local time_utc timestamp_utc unix_time"
                         + " epoch start_time time_start event_time reqTimeSec StartLocal EdgeEndTimestamp");
+        // A log shipper may have set this one to when it read the line.
+        add(all, Role.TIME, Trait.NONE, "@timestamp");
         add(all, Role.DATE, Trait.NONE, "date date_local date_utc");
     }
 
@@ -91,9 +93,9 @@ public final class KnownNames {
                 all,
                 Role.URL,
                 Trait.NONE,
-                "uri path cs-uri-stem RequestPath ClientRequestPath url.path uri_path reqPath object_id obj_id object key");
-        // In a log of web requests, an id is the line's own.
-        add(all, Role.URL, Trait.NONE, "id", "size obj_size object_size bytes");
+                "uri path cs-uri-stem RequestPath ClientRequestPath url.path uri_path reqPath object_id obj_id object key id");
+
+        // Tables made from the Common Log Format call the client so.
         add(all, Role.CLIENT, Trait.NONE, "host", "logname ident rfc931 response");
         add(
                 all,
@@ -159,9 +161,9 @@ public final class KnownNames {
                 "cache_status x-edge-result-type CacheCacheStatus upstream_cache_status response_state s-action");
         // Other logs have a version, class or ttl too, of something else. These count only beside this project's
         // `size`.
-        add(all, Role.VERSION, Trait.NONE, "version", "size");
-        add(all, Role.CLASS, Trait.NONE, "class", "size");
-        add(all, Role.TTL, Trait.SECONDS, "ttl", "size");
+        add(all, Role.VERSION, Trait.NONE, "version", "size size_bytes");
+        add(all, Role.CLASS, Trait.NONE, "class", "size size_bytes");
+        add(all, Role.TTL, Trait.SECONDS, "ttl", "size size_bytes");
         add(all, Role.DIGEST, Trait.NONE, "digest");
         add(all, Role.FLAGS, Trait.NONE, "log_flags");
     }

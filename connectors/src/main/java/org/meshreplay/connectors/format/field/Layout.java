@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.meshreplay.connectors.format.ReadSettings;
 import org.meshreplay.connectors.format.field.Meaning.Trait;
 import org.meshreplay.connectors.format.value.Rejection;
@@ -46,6 +47,24 @@ final class Layout {
                 bind(meaning.role(), new int[] {cell}, meaning.trait());
             }
         }
+        // Beside a field that may be the URL under a name of its own, an id may be the line's and not the object's.
+        if (!settings.columns().containsKey("url")
+                && List.of("id", "key").contains(name(Role.URL))
+                && !written.stream().filter(name -> !name.isEmpty()).allMatch(KnownNames.relevant(settings))) {
+            throw missing("for the URL, unless it is `" + name(Role.URL) + "`,");
+        }
+    }
+
+    /** The name of a second field that could be the time, or null. */
+    @Nullable
+    String rivalOfTime() {
+        return KnownNames.MEANINGS.stream()
+                .filter(meaning -> meaning.role() == Role.TIME || meaning.role() == Role.DATE)
+                .map(meaning -> names.indexOf(meaning.name()))
+                .filter(cell -> cell >= 0 && cell(Role.TIME) >= 0 && cell != cell(Role.TIME))
+                .map(written::get)
+                .findFirst()
+                .orElse(null);
     }
 
     int[] cells(Role role) {
@@ -107,7 +126,6 @@ final class Layout {
         IntStream.of(chosen).forEach(used::set);
     }
 
-    /** Shippers add {@code @timestamp} beside a log's own {@code timestamp}, so only equal spellings are twins. */
     private void refuseTwins(int cell, Role role) {
         if (written.lastIndexOf(written.get(cell)) != cell) {
             throw new Rejection("two fields are named `" + names.get(cell) + "`, so the "

@@ -9,6 +9,7 @@ public final class Splitter {
     private final Cells cells = new Cells();
     private final Text unquoted = new Text();
     private boolean endedInQuotes;
+    private boolean sawQuotes;
 
     /** For rows in which a quote is an ordinary character. */
     public Cells splitLiterally(Text line, char separator) {
@@ -28,27 +29,46 @@ public final class Splitter {
         return endedInQuotes;
     }
 
+    /** Whether the last row had a quoted cell. */
+    public boolean sawQuotes() {
+        return sawQuotes;
+    }
+
     /** Gives up, and returns false, at a quote. */
     private boolean splitPlain(Text line, char separator, char quote) {
         byte[] bytes = line.bytes();
         int to = line.end();
         endedInQuotes = false;
+        sawQuotes = false;
         cells.clear();
         cells.over(bytes);
-        for (int at = line.start(); at <= to; ) {
-            int end = Scan.findEither(bytes, at, to, separator, quote);
-            if (end < to && bytes[end] != separator) {
-                return false;
+        int start = line.start();
+        for (int block = start; block < to; block += Long.BYTES) {
+            for (long marks = Scan.marks(bytes, block, to, separator, quote); marks != 0; marks &= marks - 1) {
+                int end = block + Long.numberOfTrailingZeros(marks) / Byte.SIZE;
+                if (bytes[end] != separator) {
+                    return false;
+                }
+                addTrimmed(bytes, start, end);
+                start = end + 1;
             }
-            int first = skipPadding(bytes, at, end);
-            cells.add(first, beforePadding(bytes, first, end));
-            at = end + 1;
         }
+        addTrimmed(bytes, start, to);
         return true;
+    }
+
+    private void addTrimmed(byte[] bytes, int from, int to) {
+        if (from == to || (bytes[from] > ' ' && bytes[to - 1] > ' ')) {
+            cells.add(from, to);
+        } else {
+            int first = skipPadding(bytes, from, to);
+            cells.add(first, beforePadding(bytes, first, to));
+        }
     }
 
     private void splitQuoted(byte[] bytes, int from, int to, char separator) {
         endedInQuotes = false;
+        sawQuotes = false;
         cells.clear();
         unquoted.clear();
         for (int at = from; at <= to; at++) {
@@ -70,6 +90,7 @@ public final class Splitter {
     }
 
     private int copyQuoted(byte[] bytes, int from, int to) {
+        sawQuotes = true;
         for (int at = from; ; ) {
             int quote = Scan.find(bytes, at, to, '"');
             if (quote == to) {

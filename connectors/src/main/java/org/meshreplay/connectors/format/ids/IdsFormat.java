@@ -3,24 +3,25 @@ package org.meshreplay.connectors.format.ids;
 import java.util.List;
 import org.meshreplay.connectors.format.TextFormat;
 import org.meshreplay.connectors.format.line.LineParser;
+import org.meshreplay.connectors.format.line.Lines;
 import org.meshreplay.connectors.format.line.Reading;
 import org.meshreplay.connectors.format.line.Tokens;
 import org.meshreplay.connectors.format.line.Words;
 import org.meshreplay.connectors.format.value.Decimals;
 import org.meshreplay.connectors.format.value.Numbers;
 import org.meshreplay.connectors.format.value.Rejection;
-import org.meshreplay.connectors.format.value.Timestamps;
 import org.meshreplay.connectors.record.Classifier;
 import org.meshreplay.connectors.record.LogRecord;
-import org.meshreplay.connectors.record.Scan;
 import org.meshreplay.connectors.record.Text;
 import org.meshreplay.model.request.RequestClass;
 
 /** Lines of {@code time id size}, separated by blanks. */
 public final class IdsFormat implements TextFormat {
+    private static final String NAME = "ids";
+
     @Override
     public String name() {
-        return "ids";
+        return NAME;
     }
 
     @Override
@@ -30,7 +31,7 @@ public final class IdsFormat implements TextFormat {
 
     @Override
     public LineParser parser(Reading reading) {
-        return new Parser(reading.timestamps());
+        return new Parser(reading);
     }
 
     /** An uncacheable request gets size 0, which is all that the format has to say so. */
@@ -50,44 +51,48 @@ public final class IdsFormat implements TextFormat {
 
     private static final class Parser implements LineParser {
         private final Tokens words = new Tokens();
-        private final Timestamps timestamps;
+        private final Reading reading;
+        private boolean sawOtherHeader;
 
-        Parser(Timestamps timestamps) {
-            this.timestamps = timestamps;
+        Parser(Reading reading) {
+            this.reading = reading;
         }
 
-        /** Only three words will do: among more, nothing shows which is the size. */
         @Override
-        public boolean claims(Text line, LogRecord scratch) {
+        public boolean claims(Text line) {
             byte[] bytes = line.bytes();
             words.reset(bytes, line.start(), line.end());
-            return words.next()
-                    && Scan.isDigit(bytes[words.start()])
-                    && Scan.find(bytes, words.start(), words.end(), ',') == words.end()
-                    && words.advance(2)
-                    && Numbers.digits(bytes, words.start(), words.end()) >= 0
-                    && hasNoMoreWords()
-                    && parse(line, scratch);
-        }
-
-        private boolean hasNoMoreWords() {
-            if (words.next()) {
-                throw new Rejection("the line has more than the three words of `time id size`");
+            boolean startsWithTime = words.next() && Numbers.isNumber(bytes, words.start(), words.end());
+            if (!words.advance(2) || Lines.isComment(line)) {
+                return false;
             }
-            return true;
+            boolean hasSize = Numbers.digits(bytes, words.start(), words.end()) >= 0;
+            // Under a header of three unknown names, the columns could be in any order.
+            sawOtherHeader |= !startsWithTime
+                    && !words.next()
+                    && reading.remembers()
+                    && !reading.settings().format().equals(NAME);
+            return startsWithTime && hasSize && !sawOtherHeader;
         }
 
         @Override
         public boolean parse(Text line, LogRecord into) {
+            if (Lines.isComment(line)) {
+                return false;
+            }
+
             byte[] bytes = line.bytes();
             words.reset(bytes, line.start(), line.end());
             words.require("time");
-            into.time = timestamps.micros(bytes, words.start(), words.end(), Numbers.PLAIN, null);
+            into.time = reading.timestamps().micros(bytes, words.start(), words.end(), Numbers.PLAIN, null);
             words.require("id");
             into.url.view(bytes, words.start(), words.end());
             words.require("size");
             into.size = Numbers.PLAIN.size(bytes, words.start(), words.end());
-            return hasNoMoreWords();
+            if (words.next()) {
+                throw new Rejection("the line has more than the three words of `time id size`");
+            }
+            return true;
         }
     }
 }

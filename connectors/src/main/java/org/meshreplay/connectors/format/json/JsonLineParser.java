@@ -28,6 +28,7 @@ final class JsonLineParser implements LineParser {
     private static final List<String> ENVELOPE_KEYS = List.of("message", "log");
     private static final List<String> SERVER_NOTE_KEYS = List.of("level", "msg");
     private static final int MOST_SHAPES = 64;
+    private static final int MOST_UNKNOWN_KEYS = 3;
 
     private final Reading reading;
     private final Numbers numbers;
@@ -39,6 +40,7 @@ final class JsonLineParser implements LineParser {
     private final Cells cells = new Cells();
     private final Map<List<String>, Binding> bindings = new HashMap<>();
     private final boolean opensEnvelopes;
+    private int unknownKeys;
     private @Nullable List<LineParser> parsersOfContent;
 
     JsonLineParser(Reading reading) {
@@ -55,12 +57,8 @@ final class JsonLineParser implements LineParser {
     }
 
     @Override
-    public boolean claims(Text line, LogRecord scratch) {
-        if (Scan.startsWith(line, "{")) {
-            parse(line, scratch);
-            return true;
-        }
-        return false;
+    public boolean claims(Text line) {
+        return Scan.startsWith(line, "{");
     }
 
     @Override
@@ -106,8 +104,7 @@ final class JsonLineParser implements LineParser {
             Lines.trim(cells.bytes(), cells.from(cell), cells.to(cell), content);
         }
         for (LineParser parser : content.isEmpty() ? List.<LineParser>of() : parsersOfContent()) {
-            if (parser.claims(content, into)) {
-                into.clear();
+            if (parser.claims(content)) {
                 return parser.parse(content, into);
             }
         }
@@ -129,6 +126,7 @@ final class JsonLineParser implements LineParser {
             throw new Rejection("the line is not a JSON object");
         }
         names.clear();
+        unknownKeys = 0;
         values.clear();
         cells.clear();
         try (JsonParser parser = json.open(line)) {
@@ -151,7 +149,16 @@ final class JsonLineParser implements LineParser {
                 readValue(parser, path);
             } else {
                 parser.skipChildren();
+                noteUnknown(parent, path);
             }
+        }
+    }
+
+    /** A few unknown keys are kept by name, to show that there are some. More would make every line a new shape. */
+    private void noteUnknown(KeyPath parent, KeyPath path) {
+        if (parent.equals(root) && unknownKeys++ < MOST_UNKNOWN_KEYS && path.mayHoldFields()) {
+            names.add(path.name());
+            cells.add(0, 0);
         }
     }
 

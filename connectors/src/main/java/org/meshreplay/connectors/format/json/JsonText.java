@@ -60,7 +60,7 @@ final class JsonText {
     static Text append(Text out, JsonParser parser) throws IOException {
         char[] text = parser.getTextCharacters();
         int to = parser.getTextOffset() + parser.getTextLength();
-        for (int at = parser.getTextOffset(); at < to; at++) {
+        for (int at = out.appendWhileAscii(text, parser.getTextOffset(), to); at < to; at++) {
             char c = text[at];
             if (c < 0x80 || (c >= RAW_BYTES + 0x80 && c <= RAW_BYTES + 0xFF)) {
                 out.append(c);

@@ -6,11 +6,11 @@ import org.meshreplay.connectors.record.Text;
 /** Reads the lines of one input in one format. A line is never empty, and has no padding at either end. */
 public interface LineParser {
     /**
-     * Whether this line shows that the input is in this parser's format.
+     * Whether this line, if it can then be parsed, shows that the input is in this parser's format.
      *
-     * @throws Rejection if the line looks like this format and cannot be read
+     * @throws Rejection if the line is a header of this format that cannot be used
      */
-    boolean claims(Text line, LogRecord scratch);
+    boolean claims(Text line);
 
     /**
      * Fills a cleared record, whose text may then point into the line.

@@ -28,8 +28,8 @@ public final class Syslog implements LineParser {
     }
 
     @Override
-    public boolean claims(Text line, LogRecord scratch) {
-        return !Lines.isComment(line) && parser.claims(message(line), scratch);
+    public boolean claims(Text line) {
+        return !Lines.isComment(line) && parser.claims(message(line));
     }
 
     @Override

@@ -43,7 +43,7 @@ public final class OracleGeneralFormat implements BinaryFormat {
         boolean anyNextAccess = false;
         for (int at = 0; at + RECORD_LENGTH <= head.length; at += RECORD_LENGTH) {
             long next = records.getLong(at + NEXT_ACCESS_OFFSET);
-            if (next != NO_NEXT_ACCESS && next != Long.MAX_VALUE && next >>> 40 != 0) {
+            if (next != NO_NEXT_ACCESS && next != Long.MAX_VALUE && next >>> Integer.SIZE != 0) {
                 return false;
             }
             anyNextAccess |= at == 0 && next != 0;

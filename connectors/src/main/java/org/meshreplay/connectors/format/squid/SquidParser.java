@@ -27,16 +27,12 @@ final class SquidParser implements LineParser {
     }
 
     @Override
-    public boolean claims(Text line, LogRecord scratch) {
+    public boolean claims(Text line) {
         byte[] bytes = line.bytes();
         words.reset(bytes, line.start(), line.end());
-        if (Scan.isDigit(bytes[line.start()])
+        return Scan.isDigit(bytes[line.start()])
                 && words.advance(4)
-                && slashAfterCode(bytes, words.start(), words.end()) >= 0) {
-            parse(line, scratch);
-            return true;
-        }
-        return false;
+                && slashAfterCode(bytes, words.start(), words.end()) >= 0;
     }
 
     @Override

@@ -105,7 +105,7 @@ public final class Numbers {
         return new BigDecimal(text.replace(',', '.'));
     }
 
-    static boolean isNumber(byte[] bytes, int from, int to) {
+    public static boolean isNumber(byte[] bytes, int from, int to) {
         String text = normalised(bytes, from, to);
         return UNGROUPED.matcher(text).matches() || GROUPED.matcher(text).matches();
     }
@@ -123,25 +123,28 @@ public final class Numbers {
     }
 
     /** Reads digits with an optional point, and returns -1 for anything else. */
-    private long plainMicros(byte[] bytes, int from, int to, int exponent) {
-        int point = Scan.find(bytes, from, to, '.');
-        if (point - from + exponent > SAFE_DIGITS) {
+    long plainMicros(byte[] bytes, int from, int to, int exponent) {
+        long value = 0;
+        int at = from;
+        for (int end = Math.min(to, exponent < 0 ? to + exponent : from + SAFE_DIGITS - exponent);
+                at < end && Scan.isDigit(bytes[at]);
+                at++) {
+            value = value * 10 + bytes[at] - '0';
+        }
+        if (at == from || at - from > SAFE_DIGITS) {
             return -1;
         }
         if (exponent < 0) {
-            int kept = point + exponent;
-            return Scan.skipDigits(bytes, from, to) == to && kept > from ? digits(bytes, from, kept) : -1;
+            return Scan.skipDigits(bytes, at, to) == to ? value : -1;
         }
-        long whole = digits(bytes, from, point);
-        if (whole < 0 || point == to) {
-            return whole * POWERS[exponent];
+        int decimals = 0;
+        if (at < to && bytes[at] == '.' && !(doubtsPoints && at - from <= 3)) {
+            for (at++; at < to && decimals < exponent && Scan.isDigit(bytes[at]); decimals++) {
+                value = value * 10 + bytes[at++] - '0';
+            }
+            at = Scan.skipDigits(bytes, at, to);
         }
-        int end = Math.min(to, point + 1 + exponent);
-        long fraction = digits(bytes, point + 1, end);
-        if (fraction < 0 || Scan.skipDigits(bytes, end, to) < to || (doubtsPoints && point - from <= 3)) {
-            return -1;
-        }
-        return whole * POWERS[exponent] + fraction * POWERS[exponent - (end - point - 1)];
+        return at == to ? value * POWERS[exponent - decimals] : -1;
     }
 
     /** Turns full-width digits and no-break spaces into plain ones. */

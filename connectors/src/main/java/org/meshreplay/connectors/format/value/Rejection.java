@@ -3,6 +3,7 @@ package org.meshreplay.connectors.format.value;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import org.jspecify.annotations.Nullable;
+import org.meshreplay.model.InputException;
 
 /** Why a line cannot be read. It has no stack trace, since a bad log may throw one for every line. */
 public final class Rejection extends RuntimeException {
@@ -41,6 +42,13 @@ public final class Rejection extends RuntimeException {
         StringBuilder shown = new StringBuilder();
         start.chars().forEach(c -> shown.append(Character.isISOControl(c) ? '?' : (char) c));
         return to - from > longest ? shown + "..." : shown.toString();
+    }
+
+    /** Ends the reading of a file, if that is what this rejection calls for. */
+    public void stopIfAmbiguous(String file, long line) {
+        if (remedy != null) {
+            throw new InputException(file + ":" + line, reason, remedy);
+        }
     }
 
     public String reason() {

@@ -41,6 +41,12 @@ public final class Timestamps {
 
     /** Reads a number or a date. {@code namedUnit} is what the field's name says, if anything. */
     public long micros(byte[] bytes, int from, int to, Numbers numbers, @Nullable EpochUnit namedUnit) {
+        // Nearly every line has plain seconds, like the one before it.
+        long micros = unitSoFar == EpochUnit.S && namedUnit == null ? numbers.plainMicros(bytes, from, to, 6) : -1;
+        return micros >= 0 && micros < LogRecord.LATEST_TIME ? micros : anyForm(bytes, from, to, numbers, namedUnit);
+    }
+
+    private long anyForm(byte[] bytes, int from, int to, Numbers numbers, @Nullable EpochUnit namedUnit) {
         int wholeEnd = Scan.skipDigits(bytes, from, to);
         boolean plain = wholeEnd > from
                 && (wholeEnd == to || (bytes[wholeEnd] == '.' && Scan.skipDigits(bytes, wholeEnd + 1, to) == to));
@@ -52,10 +58,7 @@ public final class Timestamps {
             return date(bytes, from, to);
         }
         if (unit == null) {
-            // Eleven digits or fewer are seconds, and that is nearly every line there is.
-            unit = plain && wholeEnd - from <= 11 && unitSoFar == EpochUnit.S
-                    ? EpochUnit.S
-                    : unitByMagnitude(bytes, from, to, numbers, plain ? wholeEnd : from);
+            unit = unitByMagnitude(bytes, from, to, numbers, plain ? wholeEnd : from);
         }
         return switch (unit) {
             case S -> numbers.micros("time", bytes, from, to, 6);

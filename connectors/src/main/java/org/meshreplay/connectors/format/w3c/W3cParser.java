@@ -23,7 +23,7 @@ final class W3cParser implements LineParser {
     private final Reading reading;
     private final boolean fieldsAreGiven;
     private final Splitter splitter = new Splitter();
-    private final Text names = new Text();
+
     private @Nullable Binding binding;
     private int fieldCount;
     private Rejection whyNoBinding = new Rejection("the line has no #Fields line above it");
@@ -39,31 +39,27 @@ final class W3cParser implements LineParser {
     }
 
     @Override
-    public boolean claims(Text line, LogRecord scratch) {
-        if (isFieldsLine(line)) {
-            parse(line, scratch);
-            if (binding == null) {
-                throw whyNoBinding;
-            }
-            return true;
+    public boolean claims(Text line) {
+        if (!isFieldsLine(line)) {
+            return fieldsAreGiven && !Lines.isComment(line);
         }
-        return fieldsAreGiven && parse(line, scratch);
+        // In a topic, the line must not change how later records are read.
+        if (reading.remembers()) {
+            readFields(line);
+            requireBinding();
+        }
+        return reading.remembers();
     }
 
     @Override
     public boolean parse(Text line, LogRecord into) {
         if (isFieldsLine(line)) {
-            names.view(line.bytes(), line.start() + FIELDS.length(), line.end());
-            bind(Stream.of(names.toString().split("\\s+"))
-                    .filter(name -> !name.isEmpty())
-                    .toList());
+            readFields(line);
         }
         if (Lines.isComment(line)) {
             return false;
         }
-        if (binding == null) {
-            throw whyNoBinding;
-        }
+        Binding current = requireBinding();
         // CloudFront uses tabs, and adds fields at the end. With blanks, an extra field means a blank in a value.
         boolean tabs = Scan.find(line.bytes(), line.start(), line.end(), '\t') < line.end();
         Cells cells = tabs ? splitAtTabs(line) : splitter.split(line, ' ');
@@ -71,9 +67,22 @@ final class W3cParser implements LineParser {
             tabs = false;
             cells = splitter.split(line, ' ');
         }
-        binding.requireFit(cells, tabs);
-        binding.fill(cells, into);
+        current.requireFit(cells, tabs);
+        current.fill(cells, into);
         return true;
+    }
+
+    private Binding requireBinding() {
+        if (binding == null) {
+            throw whyNoBinding;
+        }
+        return binding;
+    }
+
+    private void readFields(Text line) {
+        bind(Stream.of(line.toString().substring(FIELDS.length()).split("\\s+"))
+                .filter(name -> !name.isEmpty())
+                .toList());
     }
 
     private Cells splitAtTabs(Text line) {
