@@ -160,6 +160,14 @@ class DialectsTest {
     }
 
     @Test
+    void aRequestThatGotNoResponseHasStatusZero() {
+        assertThat(ReadLog.of("192.0.2.1 - - [01/Mar/2024:12:00:00 +0000] \"GET /a HTTP/1.1\" - - \"-\" \"demo\" 456")
+                        .only()
+                        .status)
+                .isZero();
+    }
+
+    @Test
     void passesOverExcludedClients() {
         ReadLog log = ReadLog.of(
                 SQUID + "\n" + SQUID.replace("192.0.2.10", "192.0.3.10"), Map.of("exclude-clients", "192.0.2.0/24"));

@@ -70,6 +70,7 @@ class ResavedTest {
         for (String log : List.of(JSON, SQUID, COMMON)) {
             for (String prefix : List.of(
                     "Mar  1 13:00:00 host squid[7]: ",
+                    "2024-03-01T13:00:00.123456789Z stdout F ",
                     "<134>Mar 11 13:00:00 host ",
                     "2024-03-01T13:00:00.1+01:00 host (squid-1): ",
                     "<134>1 2024-03-01T13:00:00Z host app 7 - - ",

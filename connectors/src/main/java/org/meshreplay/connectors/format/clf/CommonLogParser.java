@@ -46,7 +46,9 @@ final class CommonLogParser implements LineParser {
         Requests.setRequestLine(bytes, quote + 1, requestEnd, into);
         words.reset(bytes, requestEnd + 1, to);
         words.require("status");
-        into.status = Numbers.PLAIN.status(bytes, words.start(), words.end());
+        into.status = Scan.isAbsent(bytes, words.start(), words.end())
+                ? 0
+                : Numbers.PLAIN.status(bytes, words.start(), words.end());
         words.require("size");
         into.size = Scan.isAbsent(bytes, words.start(), words.end())
                 ? 0
@@ -74,7 +76,10 @@ final class CommonLogParser implements LineParser {
     private static int requestEnd(byte[] bytes, int from, int to) {
         for (int at = Scan.findEither(bytes, from, to, '"', '\\'); at < to; ) {
             int status = Scan.skipBlanks(bytes, at + 1, to);
-            if (bytes[at] == '"' && status > at + 1 && Scan.skipDigits(bytes, status, to) > status) {
+            if (bytes[at] == '"'
+                    && status > at + 1
+                    && status < to
+                    && (Scan.isDigit(bytes[status]) || bytes[status] == '-')) {
                 return at;
             }
             at = Scan.findEither(bytes, Math.min(to, bytes[at] == '\\' ? at + 2 : at + 1), to, '"', '\\');
@@ -108,8 +113,11 @@ final class CommonLogParser implements LineParser {
         words.next();
         int secondStart = words.start();
         int secondEnd = firstOfList(bytes);
-        boolean hasFourWords = words.advance(2);
-        if (hasFourWords && !Scan.isAbsent(bytes, secondStart, secondEnd)) {
+        boolean hasIdent = words.next() && !Scan.isAbsent(bytes, words.start(), words.end());
+        if (words.next() && !Scan.isAbsent(bytes, secondStart, secondEnd)) {
+            if (hasIdent && words.next()) {
+                throw new Rejection("the line has more words before its [date] than a host, a client and a user");
+            }
             Requests.addHost(bytes, firstStart, firstEnd, into.url, urlWithHost);
             Requests.setClient(bytes, secondStart, secondEnd, into.client);
             return;

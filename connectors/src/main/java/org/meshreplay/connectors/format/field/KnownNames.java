@@ -102,7 +102,7 @@ public final class KnownNames {
                 Role.HOST,
                 Trait.NONE,
                 "cs(Host) ClientRequestHost request.host http_host vhost virtual_host url.domain reqHost host domain"
-                        + " x-host-header server_name");
+                        + " x-host-header authority server_name");
         add(all, Role.QUERY, Trait.NONE, "cs-uri-query query_string url.query uri_query queryStr args query");
     }
 
@@ -111,7 +111,7 @@ public final class KnownNames {
                 all,
                 Role.SIZE,
                 Trait.NONE,
-                "size size_bytes obj_size object_size body_bytes_sent body_bytes response_body_size resp_body_size"
+                "size size_bytes obj_size object_size body_bytes_sent body_bytes response_body_size resp_body_size body_size"
                         + " EdgeResponseBodyBytes DownstreamContentSize http.response.body.bytes bytes");
         add(
                 all,
@@ -138,7 +138,7 @@ public final class KnownNames {
                 Trait.NONE,
                 "client client_ip c-ip ClientHost request.client_ip request.remote_ip request.remote_addr remote_addr"
                         + " remote_ip remote_host remote_address client_addr client_address client_id httpRequest.remoteIp"
-                        + " source.ip src_ip cliIP ip ip_address");
+                        + " downstream_remote_address source.ip src_ip cliIP ip ip_address");
     }
 
     private static void addOutcomes(List<Meaning> all) {

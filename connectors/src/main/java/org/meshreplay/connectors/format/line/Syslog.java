@@ -7,8 +7,8 @@ import org.meshreplay.connectors.record.Scan;
 import org.meshreplay.connectors.record.Text;
 
 /**
- * Lets a format whose lines stand alone come behind a syslog prefix (RFC 3164, RFC 5424 or rsyslog's file format),
- * and between comments.
+ * Lets a format whose lines stand alone come behind a syslog prefix (RFC 3164, RFC 5424 or rsyslog's file format)
+ * or a container runtime's, and between comments.
  */
 public final class Syslog implements LineParser {
     /** The name under {@code columns} that makes the prefix's host the proxy. */
@@ -83,6 +83,10 @@ public final class Syslog implements LineParser {
 
     /** Passes the host and the tag, of which either may be missing. */
     private int afterTag(byte[] bytes, int from, int to) {
+        // Kubernetes writes the stream and F, for a full line, in their place.
+        if (Scan.startsWith(bytes, from, to, "stdout F ") || Scan.startsWith(bytes, from, to, "stderr F ")) {
+            return next(bytes, next(bytes, from, to), to);
+        }
         int hostEnd = Scan.tokenEnd(bytes, from, to);
         if (bytes[hostEnd - 1] == ':') {
             return next(bytes, from, to);
