@@ -19,6 +19,7 @@ public final class LogWarnings {
     private static final int REQUESTS_COMPARED = 20_000;
     private static final int COMPARED_SLOTS = 256;
     private static final int HEADER_LENGTH = 512;
+    private static final int FEWEST_TO_JUDGE = 100;
 
     private long requests;
     private long rejected;
@@ -29,14 +30,23 @@ public final class LogWarnings {
     private long classedByHeaders;
     private long fromSiblings;
     private final SortedSet<String> siblings = new TreeSet<>();
+    private final InputPeriods periods = new InputPeriods();
     private long repeats;
     private long repeatsOfNearlyEqualSize;
 
     /** Pairs of a URL's hash and its latest size. */
     private long @Nullable [] recent;
 
+    /** Says that the following requests belong to the proxy of this name, unless they name their own. */
+    public void startInput(String name) {
+        periods.start(name);
+    }
+
     public void see(LogRecord record) {
         requests++;
+        if (record.proxy.isEmpty()) {
+            periods.see(record.time);
+        }
         if (record.fromSibling) {
             fromSiblings++;
             if (siblings.size() <= MOST_SIBLINGS_SHOWN && Address.parse(record.client) != null) {
@@ -73,6 +83,7 @@ public final class LogWarnings {
         classedByHeaders += other.classedByHeaders;
         fromSiblings += other.fromSiblings;
         siblings.addAll(other.siblings);
+        periods.add(other.periods);
         repeats += other.repeats;
         repeatsOfNearlyEqualSize += other.repeatsOfNearlyEqualSize;
     }
@@ -124,11 +135,17 @@ public final class LogWarnings {
                         + " those, set `trace.use-headers: false`.");
         warn(
                 messages,
-                repeats < 100 ? 0 : repeatsOfNearlyEqualSize,
+                repeats < FEWEST_TO_JUDGE ? 0 : repeatsOfNearlyEqualSize,
                 repeats,
                 10 * NOTABLE,
                 "of a sample of repeated requests differ slightly in size, so their copies count as stale. If the logged"
                         + " sizes include headers, set `size-tolerance: 512`.");
+        if (requests >= FEWEST_TO_JUDGE && periods.namesInSequence() > 0) {
+            messages.add("The files have " + periods.namesInSequence()
+                    + " different names but cover separate periods, so they may be one proxy's"
+                    + " rotated logs. Each name counts as a proxy: make the names agree up to the first dot, or use"
+                    + " `proxies: {assign: client}`.");
+        }
         return messages;
     }
 

@@ -69,6 +69,7 @@ public final class Profiler {
     /** The name stands for the proxy of requests that have none. Disorder is measured within each input. */
     public void startInput(String name, String format) {
         inputName.set(name);
+        warnings.startInput(name);
         formats.merge(format, 1, Integer::sum);
         latestInInput = 0;
     }

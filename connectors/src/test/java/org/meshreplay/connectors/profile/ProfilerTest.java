@@ -9,8 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.meshreplay.connectors.ReadLog;
 import org.meshreplay.connectors.SharedData;
 import org.meshreplay.connectors.file.TraceFile;
@@ -110,6 +114,23 @@ class ProfilerTest {
                 .singleElement()
                 .asString()
                 .contains("size-tolerance");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"access-0301, access-0302, 100, 1", "p1, p1, 100, 0", "p1, p2, 10, 0"})
+    void warnsOfRotatedLogsThatWouldCountAsProxies(String one, String other, int otherStart, int expected) {
+        LogWarnings all = new LogWarnings();
+        for (int start : List.of(0, otherStart)) {
+            LogWarnings ofFile = new LogWarnings();
+            ofFile.startInput(start == 0 ? one : other);
+            ReadLog.of(IntStream.range(start, start + 100)
+                            .mapToObj(time -> time + " a 5\n")
+                            .collect(Collectors.joining()))
+                    .requests()
+                    .forEach(ofFile::see);
+            all.add(ofFile);
+        }
+        assertThat(all.messages()).hasSize(expected).allMatch(message -> message.contains("2 different names"));
     }
 
     @Test

@@ -28,7 +28,6 @@ final class OracleGeneralReader implements TraceReader {
     OracleGeneralReader(InputStream in, String place) {
         this.in = in;
         this.place = place;
-        record.hasId = true;
     }
 
     @Override
@@ -37,6 +36,7 @@ final class OracleGeneralReader implements TraceReader {
             return Step.END;
         }
         record.time = Integer.toUnsignedLong((int) INTS.get(buffer, position)) * Units.SECOND;
+        record.hasId = true;
         record.id = (long) LONGS.get(buffer, position + OracleGeneralFormat.ID_OFFSET);
         record.size = Integer.toUnsignedLong((int) INTS.get(buffer, position + OracleGeneralFormat.SIZE_OFFSET));
         position += RECORD_LENGTH;
