@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.meshreplay.model.InputException;
@@ -68,10 +69,29 @@ public final class Options {
         return given.containsKey(option.key());
     }
 
+    /** Whether the key is given in this very section, and not in one that it overrides. */
+    public boolean hasOwn(Option<?> option) {
+        Given entry = given.get(option.key());
+        return entry != null && !entry.inherited();
+    }
+
+    public Set<String> keys() {
+        return Collections.unmodifiableSet(given.keySet());
+    }
+
+    /** Where the key is given, or else the section. */
+    public String placeOf(String key) {
+        Given entry = given.get(key);
+        return entry == null ? place : entry.place();
+    }
+
+    public String place() {
+        return place;
+    }
+
     /** An error at the place where {@code option} is given, or else at the section. */
     public InputException error(Option<?> option, String cause, String remedy) {
-        Given entry = given.get(option.key());
-        return new InputException(entry == null ? place : entry.place(), cause, remedy);
+        return new InputException(placeOf(option.key()), cause, remedy);
     }
 
     /** Refuses any key that is not among {@code known}, and names the nearest that is. */

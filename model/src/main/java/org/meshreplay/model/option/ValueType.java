@@ -62,6 +62,11 @@ public record ValueType<T>(Shape shape, String expected, List<String> choices, F
         return choice(List.of(type.getEnumConstants()), Spelling::of, constant -> constant);
     }
 
+    /** Whether a list stands for several values to try, and not for one. */
+    public boolean isSweepable() {
+        return shape == Shape.SCALAR || shape == Shape.SCALAR_OR_MAP;
+    }
+
     public T parse(Object written) {
         return parser.apply(written);
     }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.apache.flink.api.common.state.MapStateDescriptor;
 import org.apache.flink.runtime.state.StateInitializationContext;
 import org.apache.flink.streaming.api.operators.TwoInputStreamOperator;
 import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
@@ -23,7 +22,6 @@ import org.meshreplay.model.replay.StageRun;
 import org.meshreplay.model.request.Requests;
 import org.meshreplay.model.summary.Updates;
 import org.meshreplay.state.batch.LaneBatch;
-import org.meshreplay.state.batch.Report;
 import org.meshreplay.state.batch.UpdateBatch;
 import org.meshreplay.state.store.Shelf;
 import org.meshreplay.state.store.StateKeys;
@@ -31,12 +29,10 @@ import org.meshreplay.state.store.WorkingSet;
 
 /**
  * Settles the misses of its shard of the objects. Flink orders nothing between the keyed input and the broadcast one, so
- * both are held until the slice is complete, and then merged by rank.
+ * both are held until the slice is complete, and then merged by rank. Counts and messages leave by side outputs.
  */
-public final class LookupOperator extends SlicedOperator<Report>
-        implements TwoInputStreamOperator<LaneBatch, UpdateBatch, Report> {
-    /** The broadcast state that holds the published summaries. */
-    public static final MapStateDescriptor<Long, byte[]> SUMMARIES = BroadcastSummaries.STATE;
+public final class LookupOperator extends SlicedOperator<Void>
+        implements TwoInputStreamOperator<LaneBatch, UpdateBatch, Void> {
 
     private record LaneId(int stage, int lane) {}
 
@@ -80,7 +76,8 @@ public final class LookupOperator extends SlicedOperator<Report>
                 }
             }
         }
-        summaries = new BroadcastSummaries(plan, context.getOperatorStateStore().getBroadcastState(SUMMARIES));
+        summaries = new BroadcastSummaries(
+                plan, context.getOperatorStateStore().getBroadcastState(BroadcastSummaries.STATE));
         stage = new LookupStage(lanes, summaries.byNumber());
         lookupStates = new Shelf("lookups", getKeyedStateBackend());
         lookupStates.retain(

@@ -35,8 +35,6 @@ import org.meshreplay.state.store.StateKeys;
  */
 public final class TotalsOperator extends AbstractStreamOperator<WindowResult>
         implements OneInputStreamOperator<Report, WindowResult> {
-    /** Also says where a checkpoint keeps its {@link Manifest}. */
-    public static final String UID = "totals";
 
     public static final long KEY = StateKeys.of(0);
 
@@ -48,7 +46,7 @@ public final class TotalsOperator extends AbstractStreamOperator<WindowResult>
     private final ResultsWriter writer;
     private transient Shelf shelf;
     private transient Totals totals;
-    private transient CountMetrics metrics;
+    private transient CountMetrics gauges;
 
     /** By input and line in hexadecimal, which RocksDB keeps sorted. */
     private transient MapState<String, byte[]> rejections;
@@ -82,7 +80,7 @@ public final class TotalsOperator extends AbstractStreamOperator<WindowResult>
         rejections = getPartitionedState(new MapStateDescriptor<>(
                 "rejections", StringSerializer.INSTANCE, BytePrimitiveArraySerializer.INSTANCE));
         rejectionsSeen = totals.progress().rejected();
-        metrics = new CountMetrics(getMetricGroup(), writer.named(), totals);
+        gauges = new CountMetrics(getMetricGroup(), writer.named(), totals);
     }
 
     @Override
@@ -108,7 +106,7 @@ public final class TotalsOperator extends AbstractStreamOperator<WindowResult>
             closeWindows(lastTime - lastTime % plan.windowMicros());
             shelf.write(PLACE, totals);
         }
-        metrics.prepare(checkpointId, totals);
+        gauges.prepare(checkpointId, totals);
     }
 
     @Override
@@ -126,13 +124,13 @@ public final class TotalsOperator extends AbstractStreamOperator<WindowResult>
     @Override
     public void notifyCheckpointComplete(long checkpointId) throws Exception {
         super.notifyCheckpointComplete(checkpointId);
-        metrics.commit(checkpointId);
+        gauges.commit(checkpointId);
     }
 
     @Override
     public void notifyCheckpointAborted(long checkpointId) throws Exception {
         super.notifyCheckpointAborted(checkpointId);
-        metrics.abandon(checkpointId);
+        gauges.abandon(checkpointId);
     }
 
     @Override

@@ -13,6 +13,13 @@ import org.apache.flink.core.memory.DataOutputView;
  * @param text the start of what stood there
  */
 public record RejectedLine(int input, String place, long line, String cause, String text) {
+    public static final int LONGEST_TEXT = 1000;
+
+    public RejectedLine {
+        cause = cause.substring(0, Math.min(cause.length(), LONGEST_TEXT));
+        text = text.substring(0, Math.min(text.length(), LONGEST_TEXT));
+    }
+
     public static final Codec<RejectedLine> CODEC = new Codec<>() {
         @Override
         public void write(RejectedLine rejection, DataOutputView out) throws IOException {

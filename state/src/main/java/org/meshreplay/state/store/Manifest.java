@@ -18,13 +18,13 @@ import org.meshreplay.state.batch.Packing;
  * @param run tells one run's message files from another's
  * @param facts settings that no edit may change
  * @param columns the number of each column that the source assigns, by a description of it
- * @param footprints those measured on a topic, which may have grown since
+ * @param measures footprints and the like, which must stay as first measured although a topic grows
  */
 public record Manifest(
         String run,
         Map<String, String> facts,
         Map<String, Integer> columns,
-        Map<String, Long> footprints,
+        Map<String, Long> measures,
         Map<String, Entry> scenarios,
         int nextUnit,
         int nextNumber)
@@ -48,7 +48,7 @@ public record Manifest(
             Packing.write(manifest.run, out);
             writeMap(manifest.facts, out);
             writeMap(manifest.columns, out);
-            writeMap(manifest.footprints, out);
+            writeMap(manifest.measures, out);
             out.writeInt(manifest.scenarios.size());
             for (Map.Entry<String, Entry> scenario : new TreeMap<>(manifest.scenarios).entrySet()) {
                 Packing.write(scenario.getKey(), out);
@@ -68,12 +68,12 @@ public record Manifest(
             String run = Packing.readText(in);
             Map<String, String> facts = readMap(in, text -> text);
             Map<String, Integer> columns = readMap(in, Integer::valueOf);
-            Map<String, Long> footprints = readMap(in, Long::valueOf);
+            Map<String, Long> measures = readMap(in, Long::valueOf);
             Map<String, Entry> scenarios = new TreeMap<>();
             for (int left = in.readInt(); left > 0; left--) {
                 scenarios.put(Packing.readText(in), new Entry(readMap(in, text -> text), readSeat(in), readSeat(in)));
             }
-            return new Manifest(run, facts, columns, footprints, scenarios, in.readInt(), in.readInt());
+            return new Manifest(run, facts, columns, measures, scenarios, in.readInt(), in.readInt());
         }
     };
 

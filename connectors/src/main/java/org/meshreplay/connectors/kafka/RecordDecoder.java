@@ -1,0 +1,82 @@
+package org.meshreplay.connectors.kafka;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jspecify.annotations.Nullable;
+import org.meshreplay.connectors.format.ReadSettings;
+import org.meshreplay.connectors.format.RecordParser;
+import org.meshreplay.connectors.record.LogRecord;
+import org.meshreplay.connectors.record.Text;
+import org.meshreplay.state.batch.RejectedLine;
+
+/** Reads Kafka records as requests. Whatever a record holds, it gives a request, a rejection or nothing. */
+final class RecordDecoder {
+    /** Stamped records follow unstamped ones of the same time, whose order is by partition. */
+    private static final long FIRST_STAMPED = 1L << 32;
+
+    private static final int OFFSET_BITS = 46;
+
+    /** Takes a request, and returns null or why it is refused. */
+    interface Sink {
+        /**
+         * Takes one request.
+         *
+         * @param position its place in its input
+         * @param tie orders requests of one time, with {@code tieBreak}
+         */
+        @Nullable
+        String accept(LogRecord record, Text input, long position, long tie, long tieBreak) throws IOException;
+    }
+
+    private final RecordParser parser;
+    private final LogRecord record = new LogRecord();
+    private final Text topic = new Text();
+
+    RecordDecoder(String topicName, ReadSettings settings) {
+        parser = new RecordParser(settings);
+        topic.set(topicName);
+    }
+
+    /** Returns null, unless the record is rejected. */
+    @Nullable
+    RejectedLine decode(ConsumerRecord<byte[], byte[]> kafka, Sink sink) throws IOException {
+        String cause = causeOfRejecting(kafka, sink);
+        if (cause == null) {
+            return null;
+        }
+        byte[] value = kafka.value() == null ? new byte[0] : kafka.value();
+        return new RejectedLine(
+                kafka.partition(),
+                kafka.topic() + "/" + kafka.partition(),
+                kafka.offset(),
+                cause,
+                new String(value, 0, Math.min(value.length, RejectedLine.LONGEST_TEXT), UTF_8));
+    }
+
+    private @Nullable String causeOfRejecting(ConsumerRecord<byte[], byte[]> kafka, Sink sink) throws IOException {
+        if (kafka.value() == null) {
+            return "it is a tombstone, with no value";
+        }
+        RecordParser.Outcome outcome = parser.parse(kafka.value(), record);
+        if (outcome != RecordParser.Outcome.REQUEST) {
+            return outcome == RecordParser.Outcome.REJECTED ? parser.cause() : null;
+        }
+        if (kafka.key() != null && kafka.key().length > 0) {
+            record.proxy.view(kafka.key(), 0, kafka.key().length);
+        }
+        if (!Stamp.isIn(kafka.headers())) {
+            return sink.accept(record, topic, kafka.offset(), kafka.partition(), kafka.offset());
+        }
+        Stamp stamp = Stamp.read(kafka.headers());
+        return stamp == null
+                ? "its `meshreplay` header is damaged, or from a later release"
+                : sink.accept(
+                        record,
+                        topic,
+                        stamp.position(),
+                        FIRST_STAMPED + stamp.sequence(),
+                        ((long) kafka.partition() << OFFSET_BITS) + kafka.offset());
+    }
+}

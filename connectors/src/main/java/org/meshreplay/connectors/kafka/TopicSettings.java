@@ -1,0 +1,71 @@
+package org.meshreplay.connectors.kafka;
+
+import java.io.Serializable;
+import java.util.List;
+import org.meshreplay.model.option.Option;
+import org.meshreplay.model.option.Options;
+import org.meshreplay.model.option.Units;
+import org.meshreplay.model.option.ValueType;
+import org.meshreplay.model.option.Values;
+
+/**
+ * A study's {@code trace.kafka} section.
+ *
+ * @param disorderMicros how far a request may be behind its partition without being late
+ * @param idleMillis after how long without records a partition stops holding the others back
+ */
+public record TopicSettings(
+        KafkaAccess access, String topic, boolean forever, boolean fromLatest, long disorderMicros, long idleMillis)
+        implements Serializable {
+    private enum Until {
+        END,
+        FOREVER
+    }
+
+    private enum From {
+        START,
+        END
+    }
+
+    private static final Option<String> TOPIC =
+            new Option<>("topic", KafkaAccess.TOPIC_NAME, null, "The topic of log lines, keyed by proxy.");
+    private static final Option<Until> UNTIL = new Option<>(
+            "until",
+            ValueType.choice(Until.class),
+            "end",
+            "Whether to stop at the records that are there at the start, or to go on.");
+    private static final Option<From> FROM = new Option<>(
+            "from",
+            ValueType.choice(From.class),
+            "start",
+            "With `until: forever`, whether to replay the records that are already there.");
+    private static final Option<Long> DISORDER = new Option<>(
+            "disorder",
+            Values.TIME,
+            "1m",
+            "How far a request may be behind its partition. One that is further is replayed at that bound, and counted as late.");
+    private static final Option<Long> IDLE = new Option<>(
+            "idle",
+            Values.POSITIVE_TIME,
+            "10s",
+            "With `until: forever`, after how long without records a partition stops holding the others back.");
+
+    public static final List<Option<?>> OPTIONS =
+            List.of(KafkaAccess.BOOTSTRAP, TOPIC, UNTIL, FROM, DISORDER, IDLE, KafkaAccess.PROPERTIES);
+
+    public static TopicSettings read(Options options) {
+        options.refuseUnknown(OPTIONS);
+        KafkaAccess access = KafkaAccess.read(options);
+        String topic = options.get(TOPIC);
+        boolean forever = options.get(UNTIL) == Until.FOREVER;
+        TopicSettings settings = new TopicSettings(
+                access,
+                topic,
+                forever,
+                forever && options.get(FROM) == From.END,
+                options.get(DISORDER),
+                forever ? Math.max(1, options.get(IDLE) / Units.MILLISECOND) : 0);
+        options.refuseUnread("`until: end`");
+        return settings;
+    }
+}

@@ -1,0 +1,196 @@
+package org.meshreplay.connectors.trace;
+
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.apache.flink.api.connector.source.Source;
+import org.jspecify.annotations.Nullable;
+import org.meshreplay.connectors.file.TraceFile;
+import org.meshreplay.connectors.format.ReadSettings;
+import org.meshreplay.connectors.profile.LogWarnings;
+import org.meshreplay.connectors.profile.Profiler;
+import org.meshreplay.connectors.profile.TraceProfile;
+import org.meshreplay.connectors.record.LogRecord;
+import org.meshreplay.connectors.record.Text;
+import org.meshreplay.connectors.record.TraceReader;
+import org.meshreplay.connectors.source.InputSource;
+import org.meshreplay.model.Mix;
+import org.meshreplay.state.batch.Inputs;
+import org.meshreplay.state.batch.RejectedLine;
+import org.meshreplay.state.batch.TraceChunk;
+
+/** Log files. A survey reads each once before the job does, so that faults show early and the merge knows their times. */
+public final class FileTrace implements Trace {
+    /** The extents of all files together have about this many blocks. */
+    private static final int BLOCKS = 1 << 17;
+
+    private static final int LEAST_CHUNK_ROWS = 128;
+
+    private record Surveyed(
+            FileInput input,
+            String format,
+            long accepted,
+            double bytes,
+            @Nullable RejectedLine firstRejected,
+            LogWarnings warnings) {}
+
+    private final List<TraceFile> files;
+    private final ReadSettings settings;
+    private List<FileInput> inputs = List.of();
+
+    public FileTrace(List<TraceFile> files, ReadSettings settings) {
+        this.files = files;
+        this.settings = settings;
+    }
+
+    @Override
+    public String place() {
+        return files.get(0).place() + (files.size() == 1 ? "" : " and " + (files.size() - 1) + " more");
+    }
+
+    /** Leaves out the folders, so that logs may move between a savepoint and its resumption. */
+    @Override
+    public String identity() {
+        long fingerprint = 0;
+        for (FileInput input : inputs) {
+            fingerprint = Mix.mix(Mix.mix(Mix.mix(fingerprint + input.name().hashCode())
+                            + input.extent().steps())
+                    + input.extent().latest());
+        }
+        return files.size() + " files of "
+                + inputs.stream().mapToLong(input -> input.extent().steps()).sum() + " lines, fingerprint "
+                + Long.toHexString(fingerprint);
+    }
+
+    @Override
+    public Findings survey(Census census) throws IOException {
+        List<Surveyed> surveyed = Workers.map(files.size(), rank -> survey(rank, census));
+        inputs = surveyed.stream().map(Surveyed::input).toList();
+        long accepted = surveyed.stream().mapToLong(Surveyed::accepted).sum();
+        if (accepted == 0) {
+            throw Findings.noRequests(
+                    place(),
+                    inputs.stream().mapToLong(input -> input.extent().steps()).sum(),
+                    surveyed.stream()
+                            .map(Surveyed::firstRejected)
+                            .filter(Objects::nonNull)
+                            .findFirst()
+                            .orElse(null));
+        }
+        LogWarnings warnings = new LogWarnings();
+        surveyed.forEach(file -> warnings.add(file.warnings));
+        return new Findings(
+                accepted,
+                Math.max(1, (long)
+                        (surveyed.stream().mapToDouble(Surveyed::bytes).sum() / (double) accepted)),
+                surveyed.stream()
+                        .filter(file -> file.accepted > 0)
+                        .map(Surveyed::format)
+                        .distinct()
+                        .toList(),
+                warnings.messages());
+    }
+
+    private Surveyed survey(int rank, Census census) throws IOException {
+        TraceFile file = files.get(rank);
+        Text name = new Text();
+        name.set(file.name());
+        Extent.Builder extent = new Extent.Builder(Math.max(16, Math.min(4096, BLOCKS / files.size())));
+        LogWarnings warnings = new LogWarnings();
+        RejectedLine firstRejected = null;
+        long position = 0;
+        long accepted = 0;
+        double bytes = 0;
+        try (TraceReader reader = file.open(settings);
+                Census.Taker taker = census.newTaker()) {
+            LogRecord record = reader.record();
+            for (TraceReader.Step step = reader.next(); step != TraceReader.Step.END; step = reader.next()) {
+                if (step == TraceReader.Step.REJECTED) {
+                    extent.addStep();
+                    warnings.seeRejected();
+                    firstRejected = firstRejected == null ? FileInput.rejectionOf(reader, rank, file) : firstRejected;
+                    continue;
+                }
+                extent.addRequest(record.time);
+                String refusal = taker.see(record, name, position++);
+                if (refusal == null) {
+                    warnings.see(record);
+                    accepted++;
+                    bytes += (double) record.size;
+                } else {
+                    warnings.seeRejected();
+                    firstRejected = firstRejected == null
+                            ? new RejectedLine(rank, file.place(), reader.line(), refusal, "")
+                            : firstRejected;
+                }
+            }
+            return new Surveyed(
+                    new FileInput(rank, file, settings, extent.build()),
+                    reader.format(),
+                    accepted,
+                    bytes,
+                    firstRejected,
+                    warnings);
+        }
+    }
+
+    @Override
+    public void inOrder(Visitor visitor) throws IOException {
+        inOrder(visitor, rejected -> {});
+    }
+
+    /** Also passes on the lines that cannot be read. */
+    public void inOrder(Visitor visitor, Consumer<RejectedLine> rejections) throws IOException {
+        RecordMerge.run(inputs, visitor, rejections);
+    }
+
+    /** Visits the requests that are there, and then those that are added, until {@code stop} says so. */
+    public void follow(Visitor visitor, Consumer<RejectedLine> rejections, BooleanSupplier stop) throws IOException {
+        inOrder(visitor, rejections);
+    }
+
+    @Override
+    public Optional<TraceProfile> profile() throws IOException {
+        return Optional.of(Profiler.of(files, settings));
+    }
+
+    @Override
+    public Inputs inputs() {
+        return Inputs.surveyed(inputs.stream().mapToLong(Input::firstBound).toArray(), true);
+    }
+
+    @Override
+    public int mostReaders() {
+        return files.size();
+    }
+
+    /** Chunks shrink as more files cover the same time, since the merge holds one of each. */
+    @Override
+    public Source<TraceChunk, ?, ?> source(Encoding encoding, int sliceRows) {
+        int rows = files.size() == 1
+                ? sliceRows
+                : Math.min(
+                        Stripe.BLOCK, Math.max(Math.min(sliceRows, LEAST_CHUNK_ROWS), sliceRows / mostOverlapping()));
+        return new InputSource(List.copyOf(inputs), encoding, rows);
+    }
+
+    private int mostOverlapping() {
+        PriorityQueue<Long> ends = new PriorityQueue<>();
+        int most = 1;
+        for (FileInput input : inputs.stream()
+                .sorted(Comparator.comparingLong(Input::firstBound))
+                .toList()) {
+            while (!ends.isEmpty() && ends.element() < input.firstBound()) {
+                ends.remove();
+            }
+            ends.add(input.extent().latest());
+            most = Math.max(most, ends.size());
+        }
+        return most;
+    }
+}

@@ -1,0 +1,55 @@
+package org.meshreplay.connectors.trace;
+
+import org.meshreplay.model.InputException;
+import org.meshreplay.model.Mix;
+import org.meshreplay.model.cache.Copies;
+import org.meshreplay.model.request.Keying;
+import org.meshreplay.model.request.Request;
+import org.meshreplay.model.request.Requests;
+import org.meshreplay.state.store.MemoryBudget;
+
+/** Adds up the largest size seen of each distinct cacheable object: in all, or for each proxy. */
+public final class Footprints {
+    private final Keying keying;
+    private final Copies largest = new Copies();
+    private final long[] bytes;
+
+    /** With one proxy, it measures the footprint of the whole trace. */
+    public Footprints(Keying keying, int proxies) {
+        this.keying = keying;
+        bytes = new long[proxies];
+    }
+
+    public synchronized long of(int proxy) {
+        return bytes[proxy];
+    }
+
+    /** Takes requests whose proxies are in {@code proxyColumn}. */
+    public synchronized void add(Requests requests, int proxyColumn) {
+        Request request = new Request().on(keying.apply(requests));
+        for (int row = 0; row < requests.count(); row++) {
+            if (request.at(row).isCacheable()) {
+                add(bytes.length == 1 ? 0 : (int) requests.get(proxyColumn, row), request);
+            }
+        }
+        if (largest.heapBytes() > MemoryBudget.limitForOne()) {
+            throw new InputException(
+                    "cache.size",
+                    "the trace has too many objects to measure its footprint in this heap",
+                    "Give sizes in bytes instead of percent. " + MemoryBudget.REMEDIES);
+        }
+    }
+
+    private void add(int proxy, Request request) {
+        long high = request.high() ^ Mix.mix(proxy);
+        int slot = largest.find(high, request.low());
+        long known = slot == Copies.NONE ? 0 : largest.size(slot);
+        if (request.size() > known) {
+            if (slot != Copies.NONE) {
+                largest.remove(slot);
+            }
+            largest.add(high, request.low(), request.size());
+            bytes[proxy] += request.size() - known;
+        }
+    }
+}
