@@ -1,0 +1,49 @@
+package org.meshreplay.job.cli;
+
+import java.util.function.UnaryOperator;
+import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.meshreplay.job.Location;
+import org.meshreplay.job.graph.ReplayGraph;
+import org.meshreplay.job.results.Results;
+import org.meshreplay.job.run.Launch;
+import org.meshreplay.job.run.RunListener;
+import org.meshreplay.job.run.RunSettings;
+import org.meshreplay.job.study.Study;
+import org.meshreplay.model.InputException;
+import picocli.CommandLine;
+
+/** The job jar's entry point, for {@code flink run} and application mode. It takes the arguments of {@code run}. */
+public final class JobMain {
+    private JobMain() {}
+
+    /** Never exits the JVM, which in application mode is the JobManager's. */
+    public static void main(String[] words) throws Exception {
+        StudyArguments arguments = new StudyArguments();
+        new CommandLine(arguments).setExpandAtFiles(false).parseArgs(words);
+        Study study = arguments.study();
+        if (arguments.out == null && study.output().dir() == null) {
+            throw new InputException(
+                    "--out",
+                    "a job on a cluster needs a results folder that all its machines share",
+                    "Give --out, or output.dir in the study.");
+        }
+        StreamExecutionEnvironment env = StreamExecutionEnvironment.getExecutionEnvironment();
+        RunSettings settings = arguments.settings(
+                study, env.getParallelism(), env.getConfiguration().toMap());
+        Terminal terminal = new Terminal(System.out, System.out, false);
+        RunListener listener = new ProgressBar(terminal, null);
+        Launch launch = Launch.prepare(study, settings, null, listener);
+        env.configure(launch.settings());
+        new ReplayGraph(env, launch.replay(), settings.out()).build(UnaryOperator.identity());
+        // With high availability this method runs again after a failover, while the job's checkpoints must stay.
+        if (launch.settings().getString("high-availability.type", "none").equalsIgnoreCase("none")) {
+            launch.setEarlierStateAside(listener);
+        }
+        env.execute();
+        Location results = settings.out().resolve(Results.FILE);
+        if (results.exists()
+                && Results.read(results).run().equals(launch.replay().manifest().run())) {
+            ClosingTable.print(Results.read(results), settings.out(), terminal);
+        }
+    }
+}

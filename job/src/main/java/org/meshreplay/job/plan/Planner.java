@@ -1,0 +1,125 @@
+package org.meshreplay.job.plan;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.meshreplay.connectors.trace.Encoding;
+import org.meshreplay.connectors.trace.Findings;
+import org.meshreplay.connectors.trace.Trace;
+import org.meshreplay.job.study.Draft;
+import org.meshreplay.job.study.Study;
+import org.meshreplay.job.study.TraceSection;
+import org.meshreplay.model.cache.CacheOptions;
+import org.meshreplay.model.cache.CacheSettings;
+import org.meshreplay.model.cache.Footprint;
+import org.meshreplay.model.fleet.Fleet;
+import org.meshreplay.model.lookup.Scheme;
+import org.meshreplay.model.lookup.Site;
+import org.meshreplay.model.network.Network;
+import org.meshreplay.model.network.Outage;
+import org.meshreplay.model.plan.Plan;
+import org.meshreplay.model.plan.Scenario;
+import org.meshreplay.model.plan.Stage;
+import org.meshreplay.model.replay.Sequencing;
+import org.meshreplay.state.store.Manifest;
+
+/** Surveys a study's trace, resolves its scenarios, and groups them into stages. */
+public final class Planner {
+    private static final int LEAST_SLICE = 1 << 16;
+    private static final int LARGEST_SLICE = 1 << 20;
+
+    /** Enough for a cache's part of a slice to outweigh the cost of sending it. */
+    private static final int SLICE_PER_CACHE = 512;
+
+    private Planner() {}
+
+    /**
+     * Plans a study.
+     *
+     * @param scratch a folder for copies of standard input and pipes, or null to refuse them
+     * @param resumed what the state that the job starts from stands for, or null
+     */
+    public static Replay plan(Study study, @Nullable Path scratch, @Nullable Manifest resumed) throws IOException {
+        Trace trace = study.trace().open(scratch);
+        SourceColumns columns = new SourceColumns(study, trace, resumed);
+        Measures measures = new Measures(study, trace, resumed);
+        Findings findings = measures.survey(columns.assignments());
+        Map<String, String> facts = new TreeMap<>(study.trace().facts());
+        facts.putAll(Map.of(
+                "trace",
+                trace.identity(),
+                "output.window",
+                study.output().windowMicros() + "us",
+                "engine.plan",
+                study.engine().alwaysJoined() ? "joined" : "auto"));
+        if (resumed != null) {
+            Edits.requireSame(resumed.facts(), facts, "the study", "Undo the change, or start a new run.");
+        }
+        Seating seating = new Seating(study.engine().alwaysJoined(), resumed);
+        for (Draft draft : study.drafts()) {
+            seating.add(resolve(draft, columns, measures), draft.departures());
+        }
+        List<Stage> stages = seating.stages();
+        Sequencing sequencing = new Sequencing(
+                study.trace().options().get(TraceSection.WARM_UP).micros(),
+                measures.warmUpRequests(findings),
+                columns.dealings());
+        int mostUnits = stages.stream().mapToInt(Stage::units).max().orElseThrow();
+        int sliceRows = study.engine().batch() > 0
+                ? study.engine().batch()
+                : Math.max(LEAST_SLICE, Math.min(LARGEST_SLICE, mostUnits * SLICE_PER_CACHE));
+        Encoding encoding = columns.encoding();
+        Plan plan = new Plan(
+                stages,
+                sequencing,
+                study.output().windowMicros(),
+                study.output().messages(),
+                sliceRows,
+                study.engine().memoryBytes(),
+                stages.stream()
+                        .collect(Collectors.toMap(
+                                Stage::firstUnit,
+                                stage -> new MemoryEstimate(findings, encoding.sample()).copiesIn(stage))));
+        String run = resumed == null ? UUID.randomUUID().toString().substring(0, 8) : resumed.run();
+        Manifest manifest = new Manifest(
+                run,
+                facts,
+                columns.numbers(),
+                measures.all(),
+                seating.entries(),
+                seating.nextUnit(),
+                seating.nextNumber());
+        return new Replay(study, trace, findings, encoding, plan, manifest, resumed);
+    }
+
+    private static Scenario resolve(Draft draft, SourceColumns columns, Measures measures) {
+        Fleet fleet = columns.fleetOf(draft);
+        int proxyColumn = columns.proxyColumnOf(draft);
+        CacheSettings cache = CacheOptions.settings(draft.cache());
+        Footprint footprint = measures.footprint(draft, cache.keying(), columns);
+        List<Long> sizes = CacheOptions.sizes(draft.cache(), fleet, footprint);
+        draft.cache().refuseUnread("this cache");
+        Scheme scheme = draft.type().reader().apply(draft.scheme(), new Site(fleet, cache, sizes, footprint));
+        boolean proxiesHaveCaches = scheme.placement().cacheSizes(sizes).size() == fleet.size();
+        List<Outage> outages = proxiesHaveCaches ? Outage.read(draft.scheme(), fleet) : List.of();
+        draft.scheme().refuseUnread("scheme " + draft.type().name());
+        Network network = columns.networkOf(draft);
+        Scenario scenario = new Scenario(
+                draft.name(),
+                fleet,
+                proxyColumn,
+                columns.ownerColumnOf(draft, scheme),
+                cache,
+                sizes,
+                scheme,
+                network,
+                outages);
+        columns.require(scenario);
+        return scenario;
+    }
+}

@@ -1,0 +1,113 @@
+package org.meshreplay.job.run;
+
+import java.net.URISyntaxException;
+import java.net.UnknownHostException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.flink.client.deployment.StandaloneClusterId;
+import org.apache.flink.client.program.rest.RestClusterClient;
+import org.apache.flink.configuration.Configuration;
+import org.apache.flink.core.execution.JobClient;
+import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.meshreplay.job.Location;
+import org.meshreplay.job.graph.ReplayGraph;
+import org.meshreplay.job.results.Results;
+import org.meshreplay.job.study.Study;
+import org.meshreplay.model.InputException;
+
+/** Submits a study to a Flink session cluster. Its trace and its results folder must have the same paths there. */
+public final class ClusterRun {
+    private static final Pattern ADDRESS = Pattern.compile("(?:http://)?\\[?([^\\s/\\[\\]]+?)]?:(\\d{1,5})/?");
+    private static final int PATIENCE_SECONDS = 10;
+    private static final String FLAG = "--cluster";
+
+    private ClusterRun() {}
+
+    /** Returns the results, or nothing if the job is left to run. */
+    public static Optional<Results> submit(
+            Study study, RunSettings run, String cluster, boolean detach, RunListener listener) throws Exception {
+        Matcher address = ADDRESS.matcher(cluster);
+        if (!address.matches() || Integer.parseInt(address.group(2)) > 0xFFFF) {
+            throw new InputException(
+                    FLAG,
+                    "`" + cluster + "` is not HOST:PORT",
+                    "Give the JobManager's REST address, such as localhost:8081.");
+        }
+        Map<String, String> flink = new HashMap<>(run.flink());
+        flink.putAll(Map.of(
+                "execution.target",
+                "remote",
+                "rest.address",
+                address.group(1),
+                "rest.port",
+                address.group(2),
+                "execution.attached",
+                "false"));
+        flink.merge("pipeline.jars", jobJar(), (given, own) -> own + ";" + given);
+        requireSlots(flink, cluster, run.parallelism());
+        Launch launch = Launch.prepare(
+                study, new RunSettings(run.out(), run.parallelism(), run.resume(), flink), null, listener);
+        StreamExecutionEnvironment env = new StreamExecutionEnvironment(launch.settings());
+        new ReplayGraph(env, launch.replay(), run.out()).build(UnaryOperator.identity());
+        launch.setEarlierStateAside(listener);
+        listener.starting();
+        JobClient job = env.executeAsync();
+        listener.note("Submitted job " + job.getJobID() + ". It writes its results to " + run.out()
+                + " itself, so this client may leave.");
+        if (detach) {
+            return Optional.empty();
+        }
+        new JobWatch(job, launch, listener).await();
+        Location results = run.out().resolve(Results.FILE);
+        if (!results.exists()
+                || !Results.read(results)
+                        .run()
+                        .equals(launch.replay().manifest().run())) {
+            listener.note("The job has ended. Its results are in " + run.out()
+                    + " as the cluster sees it, which is not shared with this machine.");
+            return Optional.empty();
+        }
+        return Optional.of(Results.read(results));
+    }
+
+    /** Flink's client would retry an absent cluster for minutes, and its scheduler wait as long for missing slots. */
+    private static void requireSlots(Map<String, String> flink, String cluster, int parallelism) throws Exception {
+        Configuration once = Configuration.fromMap(flink);
+        once.setString("rest.retry.max-attempts", "0");
+        int free;
+        try (RestClusterClient<StandaloneClusterId> client =
+                new RestClusterClient<>(once, StandaloneClusterId.getInstance())) {
+            free = client.getClusterOverview()
+                    .get(PATIENCE_SECONDS, TimeUnit.SECONDS)
+                    .getNumSlotsAvailable();
+        } catch (ExecutionException | TimeoutException | UnknownHostException unanswered) {
+            throw new InputException(
+                    FLAG,
+                    "no Flink cluster answered at " + cluster,
+                    "Check that its JobManager runs, and that this is its REST port, usually 8081.");
+        }
+        // A cluster with no slots at all may be one that starts TaskManagers on demand.
+        if (free > 0 && free < parallelism) {
+            throw new InputException(
+                    "--parallelism",
+                    "the job needs " + parallelism + " slots, and " + cluster + " has " + free + " free",
+                    "Lower it, or add TaskManagers.");
+        }
+    }
+
+    private static String jobJar() throws URISyntaxException {
+        return ClusterRun.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI()
+                .toString();
+    }
+}

@@ -1,0 +1,162 @@
+package org.meshreplay.job.study;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.meshreplay.connectors.file.TraceFiles;
+import org.meshreplay.connectors.format.ReadSettings;
+import org.meshreplay.connectors.kafka.TopicSettings;
+import org.meshreplay.connectors.kafka.TopicTrace;
+import org.meshreplay.connectors.trace.FileTrace;
+import org.meshreplay.connectors.trace.GeneratedTrace;
+import org.meshreplay.connectors.trace.Trace;
+import org.meshreplay.connectors.workload.Workload;
+import org.meshreplay.connectors.workload.Workloads;
+import org.meshreplay.job.Location;
+import org.meshreplay.model.InputException;
+import org.meshreplay.model.lookup.SchemeType;
+import org.meshreplay.model.option.Canonical;
+import org.meshreplay.model.option.Option;
+import org.meshreplay.model.option.Options;
+import org.meshreplay.model.option.Share;
+import org.meshreplay.model.option.Units;
+import org.meshreplay.model.option.ValueType;
+import org.meshreplay.model.option.Values;
+
+/** A study's {@code trace} section. */
+public final class TraceSection {
+    /** How much of a trace is replayed without being counted: one of a time, a number of requests and a share. */
+    public record WarmUp(long micros, long requests, Share share) implements Canonical {
+        private static WarmUp parse(String text) {
+            if (text.endsWith("%")) {
+                return new WarmUp(0, 0, Share.parseUpToWhole(text));
+            }
+            return text.endsWith(" requests")
+                    ? new WarmUp(
+                            0,
+                            Values.whole(0, Long.MAX_VALUE).parse(text.substring(0, text.lastIndexOf(' '))),
+                            Share.NONE)
+                    : new WarmUp(Units.micros(text), 0, Share.NONE);
+        }
+
+        @Override
+        public String toString() {
+            return micros + "us, " + requests + " requests, " + share;
+        }
+    }
+
+    public static final Option<List<String>> FILES = new Option<>(
+            "files", Values.TEXT.list(), null, "Files, folders or globs, relative to the study; - is standard input.");
+    public static final Option<WarmUp> WARM_UP = new Option<>(
+            "warm-up",
+            ValueType.scalar(
+                    "a time such as 1d, a count such as 100000 requests, or a share such as 50%", WarmUp::parse),
+            "0",
+            "The start of the trace that is replayed but not counted.");
+    public static final Option<Share> SAMPLE = new Option<>(
+            "sample",
+            ValueType.scalar(
+                    "a share above 0%, up to 100%",
+                    text -> {
+                        Values.require(!Share.parse(text).equals(Share.NONE));
+                        return Share.parseUpToWhole(text);
+                    }),
+            "100%",
+            "Replays this share of the objects, against caches scaled to match. Results are then estimates.");
+
+    public static final List<Option<?>> OPTIONS =
+            SchemeType.optionsOf(List.of(FILES, WARM_UP, SAMPLE), ReadSettings.OPTIONS);
+
+    private static final String KAFKA = "kafka";
+    private static final String GENERATE = "generate";
+
+    private final Options options;
+    private final String folder;
+    private final Map<String, Options> inner = new LinkedHashMap<>();
+    private final TraceOpener opener;
+
+    private interface TraceOpener {
+        Trace open(@Nullable Path scratch);
+    }
+
+    TraceSection(Section section, String folder) {
+        this.folder = folder;
+        options = section.options(OPTIONS, KAFKA, GENERATE);
+        if (Stream.of(FILES.key(), KAFKA, GENERATE).filter(section::has).count() != 1) {
+            throw new InputException(
+                    section.place(),
+                    "the trace needs exactly one of `files`, `kafka` and `generate`",
+                    "Write, for example, trace: {files: [logs/*.gz]}.");
+        }
+        options.get(WARM_UP);
+        options.get(SAMPLE);
+        opener = section.has(GENERATE)
+                ? generated(section.section(GENERATE))
+                : section.has(KAFKA) ? topic(section.section(KAFKA)) : files();
+        options.refuseUnread("a generated trace");
+    }
+
+    /** Finds the trace. Standard input and pipes are copied into {@code scratch}, and refused without one. */
+    public Trace open(@Nullable Path scratch) {
+        return opener.open(scratch);
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    /** The settings that decide which requests there are, beside the trace's own identity. */
+    public Map<String, String> facts() {
+        Map<String, String> facts = new TreeMap<>();
+        options.departures().forEach((key, value) -> facts.put("trace." + key, value));
+        facts.remove("trace." + FILES.key());
+        return facts;
+    }
+
+    /** The section with its defaults, and with paths that hold wherever it is saved. */
+    public Map<String, Object> filledIn() {
+        Map<String, Object> filled = new LinkedHashMap<>();
+        inner.forEach((key, own) -> filled.put(key, own.filledIn()));
+        filled.putAll(options.filledIn());
+        options.peek(FILES)
+                .ifPresent(files -> filled.put(
+                        FILES.key(),
+                        files.stream()
+                                .map(file -> file.equals("-")
+                                        ? file
+                                        : Location.of(folder, file).toString())
+                                .toList()));
+        return filled;
+    }
+
+    private TraceOpener files() {
+        List<String> patterns = options.get(FILES);
+        ReadSettings reading = ReadSettings.read(options);
+        String place = options.placeOf(FILES.key());
+        return scratch -> new FileTrace(
+                scratch == null
+                        ? TraceFiles.find(patterns, folder, place)
+                        : TraceFiles.find(patterns, folder, place, scratch),
+                reading);
+    }
+
+    private TraceOpener topic(Section kafka) {
+        inner.put(KAFKA, kafka.options(TopicSettings.OPTIONS));
+        TopicSettings topic = TopicSettings.read(requireNonNull(inner.get(KAFKA)));
+        ReadSettings reading = ReadSettings.read(options);
+        return scratch -> new TopicTrace(topic, reading, kafka.place());
+    }
+
+    private TraceOpener generated(Section generate) {
+        Options own = generate.options(Workloads.OPTIONS);
+        inner.put(GENERATE, own);
+        Workload workload = Workloads.read(own);
+        return scratch -> new GeneratedTrace(workload, "the workload " + own.departures());
+    }
+}
