@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -59,14 +58,14 @@ public final class TopicPublisher implements Trace.Visitor, Closeable {
     }
 
     @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // The callback takes the outcome.
     public void visit(LogRecord record, Text input, long position) {
         Text proxy = record.proxy.isEmpty() ? input : record.proxy;
         // No timestamp of the log's: retention would delete an old trace at once.
         ProducerRecord<byte[], byte[]> message = new ProducerRecord<>(
                 topic, Arrays.copyOfRange(proxy.bytes(), proxy.start(), proxy.end()), JsonRecords.write(record));
         new Stamp(sent++, position).addTo(message.headers());
-        @SuppressWarnings("UnusedVariable") // The callback takes its outcome.
-        Future<?> pending = producer.send(message, (metadata, error) -> failure.compareAndSet(null, error));
+        producer.send(message, (metadata, error) -> failure.compareAndSet(null, error));
         requireNoFailure();
     }
 
