@@ -102,6 +102,7 @@ public final class FileTrace implements Trace {
         name.set(file.name());
         Extent.Builder extent = new Extent.Builder(Math.max(16, Math.min(4096, BLOCKS / files.size())));
         LogWarnings warnings = new LogWarnings();
+        warnings.startInput(file.name());
         RejectedLine firstRejected = null;
         long position = 0;
         long accepted = 0;

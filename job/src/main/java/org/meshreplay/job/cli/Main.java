@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
             RunCommand.class,
             SubmitCommand.class,
             ConvertCommand.class,
+            ProfileCommand.class,
             GenerateCommand.class,
             BrokerCommand.class,
             PublishCommand.class,
