@@ -1,0 +1,51 @@
+package org.meshreplay.job.report;
+
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.meshreplay.connectors.sink.Tables;
+import org.meshreplay.job.Location;
+import org.meshreplay.job.results.Results;
+import org.meshreplay.job.results.StagedFiles;
+
+/** A paper's claims beside our measurements, and its figures redrawn from our data. They head the report of a run. */
+public record PaperReport(String title, String citation, List<String> notes, List<Claim> claims, List<Figure> figures) {
+    /** What the measurement says of a claim. */
+    public enum Verdict {
+        HOLDS,
+        PARTLY,
+        DOES_NOT_HOLD,
+        NOT_MEASURED
+    }
+
+    /** How a figure is drawn. */
+    public enum Kind {
+        LINES,
+        BARS
+    }
+
+    /** One claim. {@code source} is its place in the paper, such as "Fig. 2". */
+    public record Claim(
+            String source, String statement, String paper, String measured, Verdict verdict, String reason) {}
+
+    /** A chart whose x values stand evenly, in the order given. */
+    public record Figure(
+            String title,
+            Kind kind,
+            String xLabel,
+            String yLabel,
+            boolean logY,
+            List<String> xValues,
+            List<Series> series) {}
+
+    /** A value for each of the figure's x values; null leaves a gap. */
+    public record Series(String name, List<@Nullable Double> values) {}
+
+    /** Saves {@code paper} beside the run in {@code out}, and builds its report again. */
+    public static void attach(Location out, PaperReport paper) throws IOException {
+        Results results = Results.read(out.resolve(Results.FILE));
+        StagedFiles files = new StagedFiles(out);
+        files.add(PaperFile.NAME, new PaperFile(Tables.FORMAT_VERSION, results.run(), paper)::write);
+        files.commit();
+    }
+}
