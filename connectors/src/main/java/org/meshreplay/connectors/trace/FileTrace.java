@@ -1,6 +1,7 @@
 package org.meshreplay.connectors.trace;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -19,6 +20,7 @@ import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.connectors.record.Text;
 import org.meshreplay.connectors.record.TraceReader;
 import org.meshreplay.connectors.source.InputSource;
+import org.meshreplay.model.InputException;
 import org.meshreplay.model.Mix;
 import org.meshreplay.state.batch.Inputs;
 import org.meshreplay.state.batch.RejectedLine;
@@ -69,7 +71,7 @@ public final class FileTrace implements Trace {
 
     @Override
     public Findings survey(Census census) throws IOException {
-        List<Surveyed> surveyed = Workers.map(files.size(), rank -> survey(rank, census));
+        List<Surveyed> surveyed = Workers.map(files.size(), rank -> survey(files.get(rank), rank, census));
         inputs = surveyed.stream().map(Surveyed::input).toList();
         long accepted = surveyed.stream().mapToLong(Surveyed::accepted).sum();
         if (accepted == 0) {
@@ -96,8 +98,7 @@ public final class FileTrace implements Trace {
                 warnings.messages());
     }
 
-    private Surveyed survey(int rank, Census census) throws IOException {
-        TraceFile file = files.get(rank);
+    private Surveyed survey(TraceFile file, int rank, Census census) throws IOException {
         Text name = new Text();
         name.set(file.name());
         Extent.Builder extent = new Extent.Builder(Math.max(16, Math.min(4096, BLOCKS / files.size())));
@@ -152,7 +153,31 @@ public final class FileTrace implements Trace {
 
     /** Visits the requests that are there, and then those that are added, until {@code stop} says so. */
     public void follow(Visitor visitor, Consumer<RejectedLine> rejections, BooleanSupplier stop) throws IOException {
-        inOrder(visitor, rejections);
+        List<GrowingFile> growing = new ArrayList<>();
+        try {
+            List<FileInput> present = new ArrayList<>();
+            for (TraceFile file : files) {
+                GrowingFile followed = GrowingFile.canGrow(file) ? new GrowingFile(file, settings) : null;
+                Surveyed surveyed = survey(
+                        followed == null ? file : followed.wholeLines(), present.size(), Census.withoutQuestions());
+                present.add(surveyed.input);
+                if (followed != null) {
+                    growing.add(followed.after(surveyed.accepted));
+                }
+            }
+            if (growing.isEmpty()) {
+                throw new InputException(
+                        place(),
+                        "none of the files can be followed",
+                        "Name a local log that is neither compressed nor UTF-16.");
+            }
+            RecordMerge.run(present, visitor, rejections);
+            GrowingFile.poll(growing, visitor, rejections, stop);
+        } finally {
+            for (GrowingFile file : growing) {
+                file.close();
+            }
+        }
     }
 
     @Override
