@@ -1,0 +1,29 @@
+# Dynamic neighbour selection (IPDPS 2003), on nine proxies shaped like the NLANR traces of its Table 1.
+# The 45 proxies of about equal size are in neighbours-by-size.yaml.
+# `meshreplay reproduce neighbours --study THIS_FILE` checks the claims on an edited copy.
+# It finds the scenarios by name, so keep the names.
+#
+# A shorter trace makes smaller caches, whose pulled digests age so fast that the results change.
+trace:
+  generate: {workload: nlanr}
+cache: {size: 10% own, cacheable: classic}
+# Round trips: twice the paper's one-way times.
+network: {model: gaussian, mean: 140ms, deviation: 40ms, least: 20ms, most: 260ms, origin: 2s}
+output: {window: 4h}
+scenarios:
+  - {name: all-to-all, scheme: summary, update: 1%, send: whole, ask: in-turn}
+  - &static
+    name: static
+    scheme: summary
+    update: 1%
+    send: whole
+    ask: in-turn
+    peers: 3
+    seed: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30]
+  - {name: lru, scheme: neighbours-lru}
+  - {name: lfu, scheme: neighbours-lfu}
+
+  # SYNTH I: each proxy's requests are dealt to five.
+  - {<<: *static, name: split static, proxies: {split: 5}}
+  - {name: split lru, scheme: neighbours-lru, proxies: {split: 5}}
+  - {name: split lfu, scheme: neighbours-lfu, reconfigure-after: [10, 100, 1000], proxies: {split: 5}}
