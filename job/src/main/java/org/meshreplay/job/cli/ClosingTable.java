@@ -53,7 +53,13 @@ final class ClosingTable {
                         .toList()));
         table.print(text);
         text.println();
-        notes(results, out).forEach(note -> text.println(Terminal.printable(note)));
+        printNotes(results, out, terminal);
+    }
+
+    /** Rejected lines, warnings, and where the results are. */
+    static void printNotes(Results results, Location out, Terminal terminal) {
+        terminal.clearStatus();
+        notes(results, out).forEach(note -> terminal.out().println(Terminal.printable(note)));
     }
 
     private static String headline(Results results) {

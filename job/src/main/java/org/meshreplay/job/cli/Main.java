@@ -24,6 +24,8 @@ import picocli.CommandLine.ScopeType;
             GenerateCommand.class,
             BrokerCommand.class,
             PublishCommand.class,
+            AdviseCommand.class,
+            BloomCommand.class,
         },
         footer = {
             "",

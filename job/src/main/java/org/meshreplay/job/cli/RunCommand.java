@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.meshreplay.job.run.LocalRun;
 import org.meshreplay.job.run.PrometheusEndpoint;
 import org.meshreplay.job.run.RunSettings;
 import org.meshreplay.job.study.Study;
@@ -49,17 +48,7 @@ final class RunCommand implements Callable<Integer> {
                 study,
                 RunSettings.usualParallelism(),
                 metrics == null ? Map.of() : PrometheusEndpoint.settingsFor(metrics, "--metrics-port"));
-        ProgressBar progress =
-                new ProgressBar(
-                        terminal,
-                        "Stopping with a savepoint. Interrupt again to quit at once, and resume from the last checkpoint.") {
-                    @Override
-                    public void starting() {
-                        terminal.logTo(settings.out().local().resolve("flink.log"));
-                        super.starting();
-                    }
-                };
-        ClosingTable.print(LocalRun.run(study, settings, progress), settings.out(), terminal);
+        ClosingTable.print(TerminalRun.run(study, settings, terminal), settings.out(), terminal);
         return 0;
     }
 }

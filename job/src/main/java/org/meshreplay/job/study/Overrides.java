@@ -36,6 +36,10 @@ final class Overrides {
             }
         }
         String key = String.join(".", keys.subList(at, keys.size()));
+        if (path.equals("trace.files")) {
+            // A trace has one source, so other logs take the place of a workload or a topic.
+            section.entries().keySet().removeAll(List.of(TraceSection.GENERATE, TraceSection.KAFKA));
+        }
         section.entries()
                 .put(
                         key,

@@ -73,8 +73,8 @@ public final class TraceSection {
     public static final List<Option<?>> OPTIONS =
             SchemeType.optionsOf(List.of(FILES, WARM_UP, SAMPLE), ReadSettings.OPTIONS);
 
-    private static final String KAFKA = "kafka";
-    private static final String GENERATE = "generate";
+    static final String KAFKA = "kafka";
+    static final String GENERATE = "generate";
 
     private final Options options;
     private final String folder;
@@ -105,6 +105,11 @@ public final class TraceSection {
     /** Finds the trace. Standard input and pipes are copied into {@code scratch}, and refused without one. */
     public Trace open(@Nullable Path scratch) {
         return opener.open(scratch);
+    }
+
+    /** Whether the trace is a topic that is followed for ever. */
+    public boolean isEndless() {
+        return inner.containsKey(KAFKA) && open(null).isEndless();
     }
 
     public Options options() {

@@ -10,7 +10,7 @@ import org.meshreplay.model.network.Queues;
 
 /** Carries one scenario's messages: counts them, logs them, and says how long they take, in microseconds. */
 public final class Post {
-    private static final int QUERY_BYTES = 70;
+    public static final int QUERY_BYTES = 70;
 
     private final Tally tally;
     private final Distances distances;

@@ -1,0 +1,108 @@
+package org.meshreplay.job.advice;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.meshreplay.connectors.assign.ProxyOptions;
+import org.meshreplay.job.study.FilledInStudy;
+import org.meshreplay.job.study.Study;
+import org.meshreplay.model.InputException;
+
+/** The schemes and settings that are tried. All but {@code carp} and {@code home} share one replay of the caches. */
+public final class SearchSpace {
+    static final String NO_SHARING = "none";
+
+    /** It finds every copy, so lost hits are counted against it. */
+    static final String ICP = "icp";
+
+    static final String DIGESTS = "cache-digests";
+    static final String CARP = "carp";
+
+    private static final String LOAD_FACTOR = "load-factor";
+    private static final String UPDATE = "update";
+    private static final Map<String, List<String>> TIER_SETTINGS =
+            Map.of(LOAD_FACTOR, List.of("8", "16"), UPDATE, List.of("1%", "10%"));
+
+    private record Entry(String scheme, Map<String, List<String>> settings, boolean hasFilters, boolean needsGroups) {
+        static Entry plain(String scheme) {
+            return new Entry(scheme, Map.of(), false, false);
+        }
+    }
+
+    private static final List<Entry> ENTRIES = List.of(
+            Entry.plain(ICP),
+            new Entry(
+                    "summary",
+                    Map.of(
+                            LOAD_FACTOR,
+                            List.of("4", "8", "16", "32"),
+                            UPDATE,
+                            List.of("0.1%", "1%", "2%", "5%", "10%")),
+                    true,
+                    false),
+            new Entry(
+                    DIGESTS,
+                    Map.of(LOAD_FACTOR, List.of("5", "8", "16"), UPDATE, List.of("5m", "15m", "1h")),
+                    true,
+                    false),
+            Entry.plain("hints"),
+            Entry.plain("directory"),
+            Entry.plain("reference-table"),
+            new Entry("neighbours-lfu", Map.of(), true, false),
+            Entry.plain(CARP),
+            Entry.plain("home"),
+            new Entry("geo", Map.of(), false, true),
+            new Entry("interq-intras", TIER_SETTINGS, true, true),
+            new Entry("inters-intraq", TIER_SETTINGS, true, true));
+
+    public static final List<String> SCHEMES =
+            ENTRIES.stream().map(Entry::scheme).toList();
+
+    private SearchSpace() {}
+
+    /**
+     * The {@code --set} that puts the search in the place of a study's scenarios.
+     *
+     * @param schemes those to try; empty for all that suit the study
+     * @param averageObject the bytes by which filters are dimensioned
+     */
+    public static String overrideFor(Study study, List<String> schemes, long averageObject) {
+        boolean grouped = study.drafts().get(0).proxies().has(ProxyOptions.GROUPS);
+        List<Map<String, Object>> scenarios = new ArrayList<>();
+        scenarios.add(Map.of("scheme", NO_SHARING));
+        for (Entry entry : ENTRIES) {
+            boolean wanted = schemes.isEmpty() ? grouped || !entry.needsGroups : schemes.contains(entry.scheme);
+            if (wanted || entry.scheme.equals(ICP)) {
+                Map<String, Object> scenario = new TreeMap<>(entry.settings);
+                scenario.put("scheme", entry.scheme);
+                if (entry.hasFilters) {
+                    scenario.put("average-object", Long.toString(averageObject));
+                }
+                scenarios.add(scenario);
+            }
+        }
+        return "scenarios=" + FilledInStudy.yaml(scenarios);
+    }
+
+    /** Refuses a study, given with no scenario but {@code none}, on which there can be no single answer. */
+    public static void requireSearchable(Study study, String place) {
+        if (study.trace().isEndless()) {
+            throw new InputException(
+                    place,
+                    "advice needs a trace that ends, and this topic is followed for ever",
+                    "Add --set trace.kafka.until=end.");
+        }
+        if (study.output().kafka() != null) {
+            throw new InputException(
+                    place, "the search would write its trials to the study's results topic", "Add --set 'output={}'.");
+        }
+        if (study.drafts().size() > 1) {
+            throw new InputException(
+                    place,
+                    "advice is for one fleet, and the study sweeps "
+                            + String.join(" and ", study.drafts().get(0).swept().keySet()),
+                    "Choose one value with --set.");
+        }
+    }
+}
