@@ -1,6 +1,5 @@
 package org.meshreplay.job;
 
-import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,37 +7,25 @@ import java.io.OutputStream;
 import java.io.Serializable;
 import java.net.URI;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.flink.core.fs.FileStatus;
 import org.apache.flink.core.fs.FileSystem;
 import org.apache.flink.core.fs.Path;
 import org.apache.flink.core.fs.UnsupportedFileSystemSchemeException;
+import org.meshreplay.connectors.file.Storage;
 import org.meshreplay.model.InputException;
 
 /** A file or folder on any of Flink's file systems. */
 public record Location(URI uri) implements Serializable {
-    private static final Pattern WITH_SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]+:/.*", Pattern.DOTALL);
 
     /** A local path, or an address such as {@code s3://bucket/folder}. */
     public static Location of(String path) {
-        return new Location(
-                WITH_SCHEME.matcher(path).matches()
-                        ? new Path(path).toUri()
-                        : new File(path)
-                                .toPath()
-                                .toAbsolutePath()
-                                .normalize()
-                                .toFile()
-                                .toURI());
+        return new Location(Storage.locate(path).normalize());
     }
 
     /** {@code path}, which may be relative to {@code folder}. */
     public static Location of(String folder, String path) {
-        return of(
-                folder.isEmpty() || WITH_SCHEME.matcher(path).matches() || new File(path).isAbsolute()
-                        ? path
-                        : folder + "/" + path);
+        return of(folder.isEmpty() || Storage.isAbsolute(path) ? path : folder + "/" + path);
     }
 
     public Path path() {

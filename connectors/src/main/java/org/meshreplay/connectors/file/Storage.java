@@ -21,7 +21,7 @@ import org.meshreplay.model.InputException;
  * Flink's file systems, addressed by plain text. Flink's own parsing of a path takes a colon in a file's name for a
  * scheme, so paths are only ever built from their parts.
  */
-final class Storage {
+public final class Storage {
     private static final Pattern WITH_SCHEME =
             Pattern.compile("([a-zA-Z][a-zA-Z0-9+.-]+):(?://([^/]*)|(?=/))(.*)", Pattern.DOTALL);
     private static final Pattern OTHER_LOG =
@@ -29,12 +29,12 @@ final class Storage {
 
     private Storage() {}
 
-    static boolean isAbsolute(String path) {
+    public static boolean isAbsolute(String path) {
         return new File(path).isAbsolute() || WITH_SCHEME.matcher(path).matches();
     }
 
     /** The location of a local path, or of one such as {@code s3://bucket/logs}. Nothing in it is an escape. */
-    static URI locate(String path) {
+    public static URI locate(String path) {
         Matcher parts = WITH_SCHEME.matcher(path);
         boolean hasScheme = parts.matches();
         if (!hasScheme || parts.group(1).equals("file")) {

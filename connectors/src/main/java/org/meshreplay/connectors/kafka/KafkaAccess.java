@@ -85,7 +85,7 @@ public record KafkaAccess(String bootstrap, Map<String, String> properties) impl
     }
 
     /** A consumer of committed records, which fails rather than skip records that retention has deleted. */
-    KafkaConsumer<byte[], byte[]> newConsumer() {
+    public KafkaConsumer<byte[], byte[]> newConsumer() {
         Properties all = client(Map.of(
                 "max.poll.records",
                 "8192",

@@ -48,6 +48,7 @@ final class PartitionFetcher implements SplitReader<PartitionFetcher.Fetched, Ka
     private static final Duration ASKING_FOR_ENDS = Duration.ofSeconds(2);
     private static final long LONGEST_BETWEEN_CHECKS_MILLIS = 1_000;
     private static final long LEAST_LEAD = 1 << 14;
+    private static final long NOT_ASKED = Long.MAX_VALUE;
 
     private static final class Partition {
         private final KafkaPartitionSplit split;
@@ -56,6 +57,11 @@ final class PartitionFetcher implements SplitReader<PartitionFetcher.Fetched, Ka
         private long next;
         private long lastActiveMillis = System.currentTimeMillis();
         private boolean paused;
+
+        /** Where the broker said that it ended while it was quiet, and when. */
+        private long quietUpTo = NOT_ASKED;
+
+        private long askedAtMillis;
 
         Partition(KafkaPartitionSplit split, long mostLead) {
             this.split = split;
@@ -157,7 +163,11 @@ final class PartitionFetcher implements SplitReader<PartitionFetcher.Fetched, Ka
             }
         }
         partition.next = Math.min(partition.end, records.get(records.size() - 1).offset() + 1);
-        partition.lastActiveMillis = now;
+        if (!requests.isEmpty()) {
+            // Records that are no requests must not keep a partition from falling silent.
+            partition.lastActiveMillis = now;
+            partition.quietUpTo = NOT_ASKED;
+        }
         partition.lead.advance(
                 Arrays.stream(requests.writable(Column.TIME), 0, requests.count())
                         .max()
@@ -217,23 +227,24 @@ final class PartitionFetcher implements SplitReader<PartitionFetcher.Fetched, Ka
 
     /** Asks the broker where the quiet partitions end, since one with a backlog must never be taken for silent. */
     private void reportSilence(RecordsBySplits.Builder<Fetched> fetched, long now) {
-        if (now - lastSilenceCheckMillis < Math.min(LONGEST_BETWEEN_CHECKS_MILLIS, topic.idleMillis() / 4)) {
-            return;
+        if (now - lastSilenceCheckMillis >= Math.min(LONGEST_BETWEEN_CHECKS_MILLIS, topic.idleMillis() / 4)) {
+            lastSilenceCheckMillis = now;
+            List<TopicPartition> quiet = partitions.values().stream()
+                    .filter(partition ->
+                            partition.quietUpTo == NOT_ASKED && now - partition.lastActiveMillis >= topic.idleMillis())
+                    .map(partition -> partition.split.getTopicPartition())
+                    .toList();
+            Map<TopicPartition, Long> ends = ifAnswered(() -> consumer.endOffsets(quiet, ASKING_FOR_ENDS), Map.of());
+            ends.forEach((id, end) -> {
+                Partition partition = requireNonNull(partitions.get(id));
+                partition.quietUpTo = end;
+                partition.askedAtMillis = now;
+            });
         }
-        lastSilenceCheckMillis = now;
-        List<Partition> quiet = partitions.values().stream()
-                .filter(partition -> now - partition.lastActiveMillis >= topic.idleMillis())
-                .toList();
-        Map<TopicPartition, Long> ends = ifAnswered(
-                () -> consumer.endOffsets(
-                        quiet.stream()
-                                .map(partition -> partition.split.getTopicPartition())
-                                .toList(),
-                        ASKING_FOR_ENDS),
-                Map.of());
-        for (Partition partition : quiet) {
-            if (positionOf(partition) >= ends.getOrDefault(partition.split.getTopicPartition(), Long.MAX_VALUE)) {
-                fetched.add(partition.split, empty(partition, TraceChunk.SILENT, now));
+        for (Partition partition : partitions.values()) {
+            if (partition.quietUpTo != NOT_ASKED && positionOf(partition) >= partition.quietUpTo) {
+                fetched.add(partition.split, empty(partition, TraceChunk.SILENT, partition.askedAtMillis));
+                partition.quietUpTo = NOT_ASKED;
             }
         }
     }

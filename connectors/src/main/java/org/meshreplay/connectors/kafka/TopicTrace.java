@@ -66,7 +66,7 @@ public final class TopicTrace implements Trace {
         try (Topics topics = new Topics(topic.access(), place)) {
             partitions = topics.partitions(topic.topic());
             if (topic.forever()) {
-                return new Findings(Findings.ENDLESS, Findings.USUAL_SIZE, List.of(), List.of());
+                return new Findings(Findings.ENDLESS, Findings.USUAL_SIZE, false, List.of(), List.of());
             }
             Map<TopicPartition, Long> starts = topics.offsets(partitions, OffsetSpec.earliest());
             ends = topics.offsets(partitions, OffsetSpec.latest());
@@ -83,7 +83,7 @@ public final class TopicTrace implements Trace {
                 inOrder((record, input, position) -> taker.see(record, input, position));
             }
         }
-        return new Findings(records, Findings.USUAL_SIZE, List.of(), List.of());
+        return new Findings(records, Findings.USUAL_SIZE, false, List.of(), List.of());
     }
 
     /** Goes in order only within each partition, which is all that a footprint needs unless sources are split. */

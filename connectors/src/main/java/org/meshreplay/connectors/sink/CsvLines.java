@@ -1,8 +1,11 @@
 package org.meshreplay.connectors.sink;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.StringJoiner;
+import org.meshreplay.connectors.format.csv.Formulas;
 
 /** Writes rows as CSV in which text stays text: it is quoted where it must be, and no spreadsheet runs it. */
 public final class CsvLines {
@@ -23,7 +26,8 @@ public final class CsvLines {
     }
 
     private static String text(String text) {
-        String guarded = text.matches("(?s)'*[=+\\-@\t\r].*") ? "'" + text : text;
+        byte[] bytes = text.getBytes(UTF_8);
+        String guarded = Formulas.needsGuard(bytes, 0, bytes.length) ? "'" + text : text;
         return guarded.chars().anyMatch(c -> c < ' ' || c == '"' || c == ',' || c == ';')
                 ? '"' + guarded.replace("\"", "\"\"") + '"'
                 : guarded;

@@ -3,22 +3,20 @@ package org.meshreplay.connectors.trace;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.flink.api.connector.source.Source;
-import org.jspecify.annotations.Nullable;
 import org.meshreplay.connectors.file.TraceFile;
 import org.meshreplay.connectors.format.ReadSettings;
 import org.meshreplay.connectors.profile.LogWarnings;
 import org.meshreplay.connectors.profile.Profiler;
 import org.meshreplay.connectors.profile.TraceProfile;
-import org.meshreplay.connectors.record.LogRecord;
-import org.meshreplay.connectors.record.Text;
-import org.meshreplay.connectors.record.TraceReader;
 import org.meshreplay.connectors.source.InputSource;
 import org.meshreplay.model.InputException;
 import org.meshreplay.model.Mix;
@@ -32,14 +30,6 @@ public final class FileTrace implements Trace {
     private static final int BLOCKS = 1 << 17;
 
     private static final int LEAST_CHUNK_ROWS = 128;
-
-    private record Surveyed(
-            FileInput input,
-            String format,
-            long accepted,
-            double bytes,
-            @Nullable RejectedLine firstRejected,
-            LogWarnings warnings) {}
 
     private final List<TraceFile> files;
     private final ReadSettings settings;
@@ -71,74 +61,50 @@ public final class FileTrace implements Trace {
 
     @Override
     public Findings survey(Census census) throws IOException {
-        List<Surveyed> surveyed = Workers.map(files.size(), rank -> survey(files.get(rank), rank, census));
-        inputs = surveyed.stream().map(Surveyed::input).toList();
-        long accepted = surveyed.stream().mapToLong(Surveyed::accepted).sum();
+        int blocks = Math.max(16, Math.min(4096, BLOCKS / files.size()));
+        List<FileSurvey> surveyed =
+                Workers.map(files.size(), rank -> new FileSurvey(files.get(rank), rank, settings, census, blocks));
+        inputs = surveyed.stream().map(FileSurvey::input).toList();
+        long accepted = surveyed.stream().mapToLong(FileSurvey::accepted).sum();
         if (accepted == 0) {
             throw Findings.noRequests(
                     place(),
                     inputs.stream().mapToLong(input -> input.extent().steps()).sum(),
                     surveyed.stream()
-                            .map(Surveyed::firstRejected)
-                            .filter(Objects::nonNull)
+                            .flatMap(file -> file.firstRejected().stream())
                             .findFirst()
                             .orElse(null));
         }
         LogWarnings warnings = new LogWarnings();
-        surveyed.forEach(file -> warnings.add(file.warnings));
+        surveyed.forEach(file -> warnings.add(file.warnings()));
         return new Findings(
                 accepted,
                 Math.max(1, (long)
-                        (surveyed.stream().mapToDouble(Surveyed::bytes).sum() / (double) accepted)),
+                        (surveyed.stream().mapToDouble(FileSurvey::bytes).sum() / (double) accepted)),
+                surveyed.stream().noneMatch(FileSurvey::hasHosts),
                 surveyed.stream()
-                        .filter(file -> file.accepted > 0)
-                        .map(Surveyed::format)
+                        .filter(file -> file.accepted() > 0)
+                        .map(FileSurvey::format)
                         .distinct()
                         .toList(),
-                warnings.messages());
+                Stream.concat(warnings.messages().stream(), twins(surveyed).stream())
+                        .toList());
     }
 
-    private Surveyed survey(TraceFile file, int rank, Census census) throws IOException {
-        Text name = new Text();
-        name.set(file.name());
-        Extent.Builder extent = new Extent.Builder(Math.max(16, Math.min(4096, BLOCKS / files.size())));
-        LogWarnings warnings = new LogWarnings();
-        warnings.startInput(file.name());
-        RejectedLine firstRejected = null;
-        long position = 0;
-        long accepted = 0;
-        double bytes = 0;
-        try (TraceReader reader = file.open(settings);
-                Census.Taker taker = census.newTaker()) {
-            LogRecord record = reader.record();
-            for (TraceReader.Step step = reader.next(); step != TraceReader.Step.END; step = reader.next()) {
-                if (step == TraceReader.Step.REJECTED) {
-                    extent.addStep();
-                    warnings.seeRejected();
-                    firstRejected = firstRejected == null ? FileInput.rejectionOf(reader, rank, file) : firstRejected;
-                    continue;
-                }
-                extent.addRequest(record.time);
-                String refusal = taker.see(record, name, position++);
-                if (refusal == null) {
-                    warnings.see(record);
-                    accepted++;
-                    bytes += (double) record.size;
-                } else {
-                    warnings.seeRejected();
-                    firstRejected = firstRejected == null
-                            ? new RejectedLine(rank, file.place(), reader.line(), refusal, "")
-                            : firstRejected;
-                }
+    /** A log that was being compressed or copied may be there twice. */
+    private static List<String> twins(List<FileSurvey> surveyed) {
+        Map<List<?>, FileSurvey> byLooks = new HashMap<>();
+        List<String> warnings = new ArrayList<>();
+        for (FileSurvey file : surveyed) {
+            FileSurvey twin = file.accepted() < 2
+                    ? null
+                    : byLooks.putIfAbsent(List.of(file.input().name(), file.fingerprint()), file);
+            if (twin != null && warnings.isEmpty()) {
+                warnings.add(twin.input().place() + " and " + file.input().place()
+                        + " seem to hold the same requests, which are then replayed twice. Leave one out.");
             }
-            return new Surveyed(
-                    new FileInput(rank, file, settings, extent.build()),
-                    reader.format(),
-                    accepted,
-                    bytes,
-                    firstRejected,
-                    warnings);
         }
+        return warnings;
     }
 
     @Override
@@ -158,11 +124,15 @@ public final class FileTrace implements Trace {
             List<FileInput> present = new ArrayList<>();
             for (TraceFile file : files) {
                 GrowingFile followed = GrowingFile.canGrow(file) ? new GrowingFile(file, settings) : null;
-                Surveyed surveyed = survey(
-                        followed == null ? file : followed.wholeLines(), present.size(), Census.withoutQuestions());
-                present.add(surveyed.input);
+                FileSurvey surveyed = new FileSurvey(
+                        followed == null ? file : followed.wholeLines(),
+                        present.size(),
+                        settings,
+                        Census.withoutQuestions(),
+                        16);
+                present.add(surveyed.input());
                 if (followed != null) {
-                    growing.add(followed.after(surveyed.accepted));
+                    growing.add(followed.after(surveyed.accepted()));
                 }
             }
             if (growing.isEmpty()) {

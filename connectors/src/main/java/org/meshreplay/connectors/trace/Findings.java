@@ -11,8 +11,9 @@ import org.meshreplay.state.batch.RejectedLine;
  *
  * @param requests before any sampling; an upper bound on a topic, and {@link #ENDLESS} on one that has no end
  * @param meanSize of the requests, or a guess
+ * @param lacksHosts whether the trace is known to have no URL with a host
  */
-public record Findings(long requests, long meanSize, List<String> formats, List<String> warnings)
+public record Findings(long requests, long meanSize, boolean lacksHosts, List<String> formats, List<String> warnings)
         implements Serializable {
     public static final long ENDLESS = -1;
 

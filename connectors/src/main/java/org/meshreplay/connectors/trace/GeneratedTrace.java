@@ -69,7 +69,8 @@ public final class GeneratedTrace implements Trace {
             generator.fill(workload.requests() / SIZE_SAMPLE * i, record);
             bytes += record.size;
         }
-        return new Findings(workload.requests(), Math.max(1, bytes / SIZE_SAMPLE), List.of("generated"), List.of());
+        return new Findings(
+                workload.requests(), Math.max(1, bytes / SIZE_SAMPLE), false, List.of("generated"), List.of());
     }
 
     @Override

@@ -1,8 +1,11 @@
 package org.meshreplay.job.cli;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.meshreplay.job.Location;
+import org.meshreplay.job.graph.JobSettings;
 import org.meshreplay.job.graph.ReplayGraph;
 import org.meshreplay.job.results.Results;
 import org.meshreplay.job.run.Launch;
@@ -28,8 +31,10 @@ public final class JobMain {
                     "Give --out, or output.dir in the study.");
         }
         StreamExecutionEnvironment env = StreamExecutionEnvironment.getExecutionEnvironment();
-        RunSettings settings = arguments.settings(
-                study, env.getParallelism(), env.getConfiguration().toMap());
+        Map<String, String> ofCluster = new HashMap<>(env.getConfiguration().toMap());
+        // Checkpoints stay with the results, where --resume looks for them.
+        ofCluster.remove(JobSettings.CHECKPOINT_FOLDER);
+        RunSettings settings = arguments.settings(study, env.getParallelism(), ofCluster);
         Terminal terminal = new Terminal(System.out, System.out, false);
         RunListener listener = new ProgressBar(terminal, null);
         Launch launch = Launch.prepare(study, settings, null, listener);

@@ -11,6 +11,7 @@ import org.meshreplay.state.store.StateKeys;
 /** The job's Flink settings: those that exact counts depend on, and defaults that a cluster's own settings override. */
 public final class JobSettings {
     public static final String CHECKPOINT_INTERVAL = "execution.checkpointing.interval";
+    public static final String CHECKPOINT_FOLDER = "execution.checkpointing.dir";
     public static final String RESUME_PATH = "execution.state-recovery.path";
 
     /** Flink allows no less. */
@@ -56,7 +57,7 @@ public final class JobSettings {
                 "1h",
                 "execution.checkpointing.incremental",
                 "true",
-                "execution.checkpointing.dir",
+                CHECKPOINT_FOLDER,
                 state.checkpoints().path().toString(),
                 "execution.checkpointing.savepoint-dir",
                 state.savepoints().path().toString(),

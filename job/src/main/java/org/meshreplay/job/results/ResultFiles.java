@@ -176,6 +176,12 @@ public record ResultFiles(
             warnings.add("These are estimates from " + outlines.get(0).sample()
                     + " of the objects, against caches scaled to match. Counts and sizes are the sample's.");
         }
+        if (findings.lacksHosts()
+                && outlines.stream()
+                        .anyMatch(outline -> outline.member().scenario().needsHosts())) {
+            warnings.add(
+                    "The URLs start with no scheme, so they have no host, and server-name summaries and Tuxedo take them all for one server's.");
+        }
         if (totals.progress().late() > 0) {
             warnings.add(
                     totals.progress().late()

@@ -35,14 +35,15 @@ public final class Broker implements AutoCloseable {
     /**
      * Starts a broker, and returns when it takes requests. The topics in {@code folder} are kept from one start to the next.
      *
-     * @param settings further broker settings
+     * @param settings further broker settings; any listeners are added to its own
      */
     public static Broker start(int port, Path folder, Map<String, String> settings)
             throws IOException, InterruptedException {
         Ports.requireFree(HOST, port, "--port");
         Path properties = Files.createDirectories(folder).resolve("server.properties");
         Properties all = settingsFor(port, folder);
-        all.putAll(settings);
+        settings.forEach((key, value) ->
+                all.merge(key, value, (own, given) -> key.equals("listeners") ? own + "," + given : given));
         try (OutputStream out = Files.newOutputStream(properties)) {
             all.store(out, "Written anew at each start");
         }
@@ -106,6 +107,7 @@ public final class Broker implements AutoCloseable {
                 "node.id", "1",
                 "controller.quorum.voters", "1@" + controller,
                 "controller.listener.names", "CONTROLLER",
+                "listener.security.protocol.map", "PLAINTEXT:PLAINTEXT,CONTROLLER:PLAINTEXT,SASL_SSL:SASL_SSL",
                 "listeners", "PLAINTEXT://" + HOST + ":" + port + ",CONTROLLER://" + controller,
                 "log.dirs", folder.resolve("data").toAbsolutePath().toString(),
                 // A misspelled topic should be an error, not an empty trace.

@@ -1,16 +1,18 @@
 package org.meshreplay.job.run;
 
-import java.net.URISyntaxException;
 import java.net.UnknownHostException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.flink.client.deployment.StandaloneClusterId;
 import org.apache.flink.client.program.rest.RestClusterClient;
 import org.apache.flink.configuration.Configuration;
@@ -21,6 +23,8 @@ import org.meshreplay.job.graph.ReplayGraph;
 import org.meshreplay.job.results.Results;
 import org.meshreplay.job.study.Study;
 import org.meshreplay.model.InputException;
+import org.meshreplay.model.lookup.SchemeProvider;
+import org.meshreplay.model.policy.PolicyProvider;
 
 /** Submits a study to a Flink session cluster. Its trace and its results folder must have the same paths there. */
 public final class ClusterRun {
@@ -50,7 +54,7 @@ public final class ClusterRun {
                 address.group(2),
                 "execution.attached",
                 "false"));
-        flink.merge("pipeline.jars", jobJar(), (given, own) -> own + ";" + given);
+        flink.merge("pipeline.jars", jars(), (given, own) -> own + ";" + given);
         requireSlots(flink, cluster, run.parallelism());
         Launch launch = Launch.prepare(
                 study, new RunSettings(run.out(), run.parallelism(), run.resume(), flink), null, listener);
@@ -102,12 +106,16 @@ public final class ClusterRun {
         }
     }
 
-    private static String jobJar() throws URISyntaxException {
-        return ClusterRun.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toURI()
-                .toString();
+    /** The job jar, and those of any schemes and policies from elsewhere. */
+    private static String jars() {
+        return Stream.of(
+                        Stream.of(ClusterRun.class),
+                        ServiceLoader.load(SchemeProvider.class).stream().map(ServiceLoader.Provider::type),
+                        ServiceLoader.load(PolicyProvider.class).stream().map(ServiceLoader.Provider::type))
+                .<Class<?>>flatMap(types -> types)
+                .map(type ->
+                        type.getProtectionDomain().getCodeSource().getLocation().toString())
+                .distinct()
+                .collect(Collectors.joining(";"));
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.core.execution.JobClient;
@@ -19,7 +20,11 @@ final class EmbeddedFlink implements AutoCloseable {
     private static final String LOOPBACK = "127.0.0.1";
     private static final int FEW_TASKS = 4;
 
+    /** A study that is refused within this time need not wait for a cluster to start and stop. */
+    private static final long HEAD_START_MILLIS = 100;
+
     private final MiniCluster cluster;
+    private final CompletableFuture<Boolean> wanted = new CompletableFuture<>();
     private final CompletableFuture<Void> started;
 
     /** {@code work} is a folder for RocksDB and Flink's other temporary files. */
@@ -32,18 +37,22 @@ final class EmbeddedFlink implements AutoCloseable {
                 .setNumSlotsPerTaskManager(parallelism)
                 .setCommonBindAddress(LOOPBACK)
                 .build());
-        started = CompletableFuture.runAsync(
-                () -> {
-                    try {
-                        cluster.start();
-                    } catch (Exception failure) {
-                        throw new CompletionException(failure);
-                    }
-                },
-                task -> new Thread(task, "flink-start").start());
+        started = wanted.completeOnTimeout(true, HEAD_START_MILLIS, TimeUnit.MILLISECONDS)
+                .thenAcceptAsync(
+                        start -> {
+                            try {
+                                if (start) {
+                                    cluster.start();
+                                }
+                            } catch (Exception failure) {
+                                throw new CompletionException(failure);
+                            }
+                        },
+                        task -> new Thread(task, "flink-start").start());
     }
 
     JobClient submit(StreamExecutionEnvironment env) {
+        wanted.complete(true);
         JobGraph job = env.getStreamGraph().getJobGraph();
         started.join();
         cluster.submitJob(job).join();
@@ -56,6 +65,7 @@ final class EmbeddedFlink implements AutoCloseable {
 
     @Override
     public void close() {
+        wanted.complete(false);
         started.handle((nothing, failure) -> cluster)
                 .thenCompose(MiniCluster::closeAsync)
                 .join();

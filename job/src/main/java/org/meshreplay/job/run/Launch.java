@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.flink.configuration.Configuration;
+import org.apache.flink.configuration.StateRecoveryOptions;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.job.Location;
 import org.meshreplay.job.graph.JobSettings;
@@ -30,7 +31,7 @@ public record Launch(Replay replay, Location out, Configuration settings) {
             throws IOException {
         Map<String, String> given = new HashMap<>(run.flink());
         given.put("parallelism.default", Integer.toString(run.parallelism()));
-        String path = given.get(JobSettings.RESUME_PATH);
+        String path = Configuration.fromMap(given).get(StateRecoveryOptions.SAVEPOINT_PATH);
         Optional<SavedState.Point> point = path != null
                 ? Optional.of(SavedState.Point.at(Location.of(path)))
                 : run.resume() ? new SavedState(run.out()).latest() : Optional.empty();

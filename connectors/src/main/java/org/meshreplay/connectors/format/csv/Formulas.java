@@ -7,13 +7,13 @@ import org.meshreplay.connectors.record.Scan;
  * Keeps a spreadsheet from running a log's text as a formula. The writer quotes such a cell and puts an apostrophe
  * before its text, which the reader takes off again.
  */
-final class Formulas {
+public final class Formulas {
     private static final String STARTS = "=+-@\t\r";
 
     private final Cells unguarded = new Cells();
 
     /** Text that looks guarded already is guarded once more, so that it reads back as it was. */
-    static boolean needsGuard(byte[] bytes, int from, int to) {
+    public static boolean needsGuard(byte[] bytes, int from, int to) {
         int at = from;
         while (at < to && bytes[at] == '\'') {
             at++;

@@ -1,0 +1,105 @@
+package org.meshreplay.connectors.trace;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.meshreplay.connectors.file.TraceFile;
+import org.meshreplay.connectors.format.ReadSettings;
+import org.meshreplay.connectors.profile.LogWarnings;
+import org.meshreplay.connectors.record.Hosts;
+import org.meshreplay.connectors.record.LogRecord;
+import org.meshreplay.connectors.record.Text;
+import org.meshreplay.connectors.record.TraceReader;
+import org.meshreplay.state.batch.RejectedLine;
+
+/** One pass over one file, and what it found. */
+final class FileSurvey {
+    /** Whether URLs have hosts shows in the first few. */
+    private static final int REQUESTS_SEARCHED_FOR_HOSTS = 1_000;
+
+    private final LogWarnings warnings = new LogWarnings();
+    private final FileInput input;
+    private final String format;
+    private @Nullable RejectedLine firstRejected;
+    private long position;
+    private long accepted;
+    private double bytes;
+    private boolean hasHosts;
+
+    /** Reads the file; its extent gets at most {@code blocks} blocks. */
+    FileSurvey(TraceFile file, int rank, ReadSettings settings, Census census, int blocks) throws IOException {
+        Text name = new Text();
+        name.set(file.name());
+        warnings.startInput(file.name());
+        Extent.Builder extent = new Extent.Builder(blocks);
+        try (TraceReader reader = file.open(settings);
+                Census.Taker taker = census.newTaker()) {
+            LogRecord record = reader.record();
+            for (TraceReader.Step step = reader.next(); step != TraceReader.Step.END; step = reader.next()) {
+                if (step == TraceReader.Step.REJECTED) {
+                    extent.addStep();
+                    reject(FileInput.rejectionOf(reader, rank, file));
+                    continue;
+                }
+                extent.addRequest(record.time);
+                String refusal = taker.see(record, name, position++);
+                if (refusal == null) {
+                    accept(record);
+                } else {
+                    reject(new RejectedLine(rank, file.place(), reader.line(), refusal, ""));
+                }
+            }
+            format = reader.format();
+        }
+        input = new FileInput(rank, file, settings, extent.build());
+    }
+
+    FileInput input() {
+        return input;
+    }
+
+    String format() {
+        return format;
+    }
+
+    LogWarnings warnings() {
+        return warnings;
+    }
+
+    Optional<RejectedLine> firstRejected() {
+        return Optional.ofNullable(firstRejected);
+    }
+
+    /** The requests that belong to a proxy. */
+    long accepted() {
+        return accepted;
+    }
+
+    double bytes() {
+        return bytes;
+    }
+
+    boolean hasHosts() {
+        return hasHosts;
+    }
+
+    /** Equal for two files that hold the same requests, and hardly ever otherwise. */
+    List<?> fingerprint() {
+        return List.of(
+                accepted, bytes, input.extent().earliest(), input.extent().latest());
+    }
+
+    private void accept(LogRecord record) {
+        warnings.see(record);
+        bytes += (double) record.size;
+        if (accepted++ < REQUESTS_SEARCHED_FOR_HOSTS) {
+            hasHosts |= Hosts.hashOf(record.url) != 0;
+        }
+    }
+
+    private void reject(RejectedLine line) {
+        warnings.seeRejected();
+        firstRejected = firstRejected == null ? line : firstRejected;
+    }
+}
