@@ -16,8 +16,10 @@
     <module>connectors</module>
     <module>operators</module>
     <module>job</module>
+    <module>examples/plugin</module>
     <module>broker</module>
     <module>dist</module>
+    <module>bench</module>
   </modules>
 
   <properties>
@@ -31,6 +33,27 @@
     <slf4j.version>1.7.36</slf4j.version>
     <test.jvm>-Xmx3g -XX:+UseParallelGC --add-opens java.base/java.util=ALL-UNNAMED --add-opens java.base/java.lang=ALL-UNNAMED</test.jvm>
   </properties>
+
+  <!-- Flink brings older ones, which our readers cannot use. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-compress</artifactId>
+        <version>1.28.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-lang3</artifactId>
+        <version>3.18.0</version>
+      </dependency>
+      <dependency>
+        <groupId>commons-io</groupId>
+        <artifactId>commons-io</artifactId>
+        <version>2.20.0</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <dependencies>
     <dependency>

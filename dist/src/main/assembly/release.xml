@@ -27,6 +27,10 @@
         <include>examples/**</include>
         <include>k8s/**</include>
       </includes>
+      <excludes>
+        <exclude>examples/plugin/pom.xml</exclude>
+        <exclude>**/target/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
   <dependencySets>

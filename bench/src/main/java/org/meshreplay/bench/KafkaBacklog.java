@@ -1,0 +1,143 @@
+package org.meshreplay.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.meshreplay.connectors.kafka.KafkaAccess;
+import org.meshreplay.connectors.kafka.Topics;
+import org.meshreplay.connectors.record.LogRecord;
+import org.meshreplay.connectors.workload.Generator;
+import org.meshreplay.connectors.workload.Workload;
+import org.meshreplay.connectors.workload.Workloads;
+import org.meshreplay.job.Location;
+import org.meshreplay.job.Ports;
+import org.meshreplay.job.run.Broker;
+import org.meshreplay.model.option.Options;
+import org.meshreplay.model.option.Units;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "kafka",
+        description =
+                "A backlog of Squid lines on a real broker: speed beside a plain consumer, and memory over the stream.")
+final class KafkaBacklog implements Callable<Integer> {
+    private static final String TOPIC = "squid";
+    private static final int PROXIES = 16;
+    private static final int PARTITIONS = 4;
+
+    @Mixin
+    Workbench bench;
+
+    @Option(names = "--requests", description = "The backlog's length (default: ${DEFAULT-VALUE}).")
+    long requests = 40_000_000;
+
+    @Option(names = "--runs", description = "Runs of each (default: ${DEFAULT-VALUE}).")
+    int runs = 3;
+
+    @Override
+    public Integer call() throws Exception {
+        Workload workload = Workloads.read(Options.of(
+                "bench",
+                Map.of(
+                        "requests",
+                        Long.toString(requests),
+                        "objects",
+                        "10000000",
+                        "proxies",
+                        Integer.toString(PROXIES))));
+        Location data = Location.of(bench.resolve("broker").toString());
+        data.delete();
+        try (Broker broker = Broker.start(Ports.free(), data.local(), Map.of())) {
+            fill(new KafkaAccess(broker.address(), Map.of()), workload);
+            // 16 caches of 500 MB hold a million objects, and are full after some 1.3 million requests.
+            String study =
+                    "{trace: {kafka: {bootstrap: '%s', topic: %s, until: %%s}}, proxies: {names: %s}, cache: {size: 500MB}, scenarios: [{scheme: summary}]}"
+                            .formatted(broker.address(), TOPIC, workload.proxyNames());
+            compare(broker, study.formatted("end"));
+            followMemory(study.formatted("forever"));
+        } finally {
+            data.delete();
+        }
+        return 0;
+    }
+
+    private void fill(KafkaAccess access, Workload workload) {
+        try (Topics topics = new Topics(access, "bench")) {
+            topics.ensure(TOPIC, Optional.of(PARTITIONS));
+        }
+        Generator generator = workload.generator();
+        LogRecord record = new LogRecord();
+        try (KafkaProducer<byte[], byte[]> producer = new KafkaProducer<>(
+                access.client(Map.of("linger.ms", "50", "batch.size", "262144")),
+                new ByteArraySerializer(),
+                new ByteArraySerializer())) {
+            for (long index = 0; index < requests; index++) {
+                generator.fill(index, record);
+                String line = record.time / Units.SECOND + "."
+                        + Long.toString(1000 + record.time / Units.MILLISECOND % 1000)
+                                .substring(1) + "     85 " + record.client + " TCP_MISS/200 " + record.size + " GET "
+                        + record.url + " - HIER_DIRECT/203.0.113.5 text/html";
+                requireNonNull(producer.send(
+                        new ProducerRecord<>(TOPIC, record.proxy.toString().getBytes(UTF_8), line.getBytes(UTF_8))));
+            }
+        }
+    }
+
+    private void compare(Broker broker, String study) throws IOException {
+        List<Double> plain = new ArrayList<>();
+        List<Double> ours = new ArrayList<>();
+        for (int run = 0; run < runs; run++) {
+            plain.add(bench.start(
+                            List.of(
+                                    Path.of(System.getProperty("java.home"), "bin", "java")
+                                            .toString(),
+                                    "-XX:+UseParallelGC",
+                                    "-cp",
+                                    System.getProperty("java.class.path"),
+                                    PlainConsumer.class.getName(),
+                                    broker.address(),
+                                    TOPIC,
+                                    Long.toString(requests)),
+                            "")
+                    .finish()
+                    .seconds());
+            ours.add(bench.start(bench.run(study), "").finish().seconds());
+            if (bench.results().trace().requests() != requests
+                    || bench.results().trace().late() > 0) {
+                throw new IllegalStateException("The replay lost requests, or took some for late");
+            }
+            Workbench.print("plain consumer %.1f s, Summary Cache %.1f s", plain.get(run), ours.get(run));
+        }
+        Workbench.print("speed beside the plain consumer: %.2fx", Workbench.median(plain) / Workbench.median(ours));
+    }
+
+    private void followMemory(String study) throws IOException {
+        Watched run = bench.start(bench.run(study, "--checkpoint-interval", "3s"), "-Xmx2g");
+        Checkpoints checkpoints = new Checkpoints(bench.out());
+        Workbench.print("%12s %12s %12s", "requests", "live heap", "checkpoint");
+        long seen = 0;
+        long replayed = 0;
+        while (replayed < requests && run.runsAfter(200)) {
+            if (checkpoints.latest() > seen) {
+                seen = checkpoints.latest();
+                replayed = bench.results().trace().requests();
+                String checkpoint = Units.formatBytes((double) checkpoints.bytes());
+                Workbench.print(
+                        "%,12d %12s %12s", replayed, Units.formatBytes((double) run.liveHeapBytes()), checkpoint);
+            }
+        }
+        run.stop().finish();
+    }
+}

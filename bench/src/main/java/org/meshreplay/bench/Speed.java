@@ -1,0 +1,216 @@
+package org.meshreplay.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "speed",
+        description =
+                "Ratios of whole-process time, beside libCacheSim. Each time is a median, and the contenders take turns.")
+final class Speed implements Callable<Integer> {
+    /** At the full length this is 8 GB, a tenth of the objects' bytes. */
+    private static final long CACHE_BYTES_PER_REQUEST = 80;
+
+    private static final List<String> SETTINGS = Stream.of(8, 16, 32)
+            .flatMap(loadFactor -> Stream.of("1%", "5%", "10%")
+                    .map(update -> "{name: " + loadFactor + "-" + update + ", scheme: summary, load-factor: "
+                            + loadFactor + ", update: " + update + "}"))
+            .toList();
+
+    /** Something to time. Its result is a miss ratio, by which the two programs are seen to do the same work. */
+    private record Work(String name, Callable<List<String>> command, boolean ours) {}
+
+    private record Comparison(String key, String title, Work work, List<Work> against, boolean sameMisses) {}
+
+    @Mixin
+    Workbench bench;
+
+    @Option(names = "--libcachesim", required = true, paramLabel = "BINARY", description = "libCacheSim's cachesim.")
+    Path libCacheSim;
+
+    @Option(
+            names = "--requests",
+            description = "The trace's length; objects and caches scale with it (default: ${DEFAULT-VALUE}).")
+    long requests = 100_000_000;
+
+    @Option(names = "--runs", description = "Runs of each (default: ${DEFAULT-VALUE}).")
+    int runs = 3;
+
+    @Option(names = "--only", split = ",", description = "Some of lru, summary, 256, sweep, sizes, cores and csv.")
+    List<String> only = new ArrayList<>();
+
+    private final Map<Work, List<Double>> seconds = new LinkedHashMap<>();
+    private final Map<Work, Double> missRatios = new HashMap<>();
+
+    @Override
+    public Integer call() throws Exception {
+        List<Comparison> chosen = comparisons().stream()
+                .filter(comparison -> only.isEmpty() || only.contains(comparison.key))
+                .toList();
+        List<Work> all = chosen.stream()
+                .flatMap(comparison -> Stream.concat(Stream.of(comparison.work), comparison.against.stream()))
+                .distinct()
+                .toList();
+        for (int run = 0; run < runs; run++) {
+            for (Work work : all) {
+                time(work);
+            }
+        }
+        Workbench.print("%n%-62s %9s %9s %6s", "", "seconds", "against", "speed");
+        for (Comparison comparison : chosen) {
+            if (comparison.sameMisses
+                    && Math.abs(requireNonNull(missRatios.get(comparison.work))
+                                    - requireNonNull(missRatios.get(comparison.against.get(0))))
+                            > 1e-4) {
+                throw new IllegalStateException("The miss ratios differ: " + comparison.title);
+            }
+            double against =
+                    comparison.against.stream().mapToDouble(this::median).sum();
+            Workbench.print(
+                    "%-62s %9.1f %9.1f %5.2fx",
+                    comparison.title, median(comparison.work), against, against / median(comparison.work));
+        }
+        return 0;
+    }
+
+    private List<Comparison> comparisons() {
+        long bytes = requests * CACHE_BYTES_PER_REQUEST;
+        List<Long> sizes = LongStream.rangeClosed(1, 8)
+                .map(step -> bytes / 4 * step)
+                .boxed()
+                .toList();
+        Work bare = theirs("libCacheSim, LRU", Long.toString(bytes));
+        List<Work> alone = Stream.concat(Stream.of("{scheme: icp}"), SETTINGS.stream())
+                .map(scenario -> ours(scenario, 16, bytes / 16, scenario))
+                .toList();
+        Work summary = alone.get(1 + SETTINGS.indexOf("{name: 16-1%, scheme: summary, load-factor: 16, update: 1%}"));
+        Work pinned = new Work(
+                "pinned to one core",
+                () -> Stream.concat(Stream.of("taskset", "-c", "0"), summary.command.call().stream())
+                        .toList(),
+                true);
+        return List.of(
+                new Comparison(
+                        "lru",
+                        "One LRU cache / libCacheSim",
+                        ours("LRU", 1, bytes, "{scheme: none}"),
+                        List.of(bare),
+                        true),
+                new Comparison(
+                        "summary", "Summary Cache, 16 proxies / libCacheSim's one LRU", summary, List.of(bare), false),
+                new Comparison(
+                        "256",
+                        "Summary Cache, 256 proxies / our 16",
+                        ours("256 proxies", 256, bytes / 256, "{scheme: summary}"),
+                        List.of(summary),
+                        false),
+                new Comparison(
+                        "sweep",
+                        "ICP and 9 settings in one run / one by one",
+                        ours("ten in one run", 16, bytes / 16, "{scheme: icp}, " + String.join(", ", SETTINGS)),
+                        alone,
+                        false),
+                new Comparison(
+                        "sizes",
+                        "LRU at 8 sizes / libCacheSim on 2 threads",
+                        ours("8 sizes", 1, sizes, "{scheme: none}"),
+                        List.of(theirs(
+                                "libCacheSim, 8 sizes",
+                                sizes.stream().map(String::valueOf).collect(Collectors.joining(",")))),
+                        true),
+                new Comparison("cores", "Summary Cache on all cores / pinned to one", summary, List.of(pinned), false),
+                onCsv(requests / 5));
+    }
+
+    private Comparison onCsv(long length) {
+        long bytes = length * CACHE_BYTES_PER_REQUEST;
+        Work ours = new Work(
+                "CSV", () -> bench.run(study(bench.zipfTrace(length, ".csv"), 1, bytes, "{scheme: none}")), true);
+        Work theirs = new Work(
+                "libCacheSim, CSV",
+                () -> {
+                    Path trace = bench.zipfTrace(length, ".csv");
+                    try (BufferedReader lines = Files.newBufferedReader(trace)) {
+                        List<String> header = List.of(lines.readLine().split(",", -1));
+                        return List.of(
+                                libCacheSim.toAbsolutePath().toString(),
+                                trace.toString(),
+                                "csv",
+                                "lru",
+                                Long.toString(bytes),
+                                "-t",
+                                "time-col=%d,obj-id-col=%d,obj-size-col=%d,has-header=true,obj-id-is-num=false"
+                                        .formatted(
+                                                header.indexOf("time") + 1,
+                                                header.indexOf("url") + 1,
+                                                header.indexOf("size") + 1));
+                    }
+                },
+                false);
+        return new Comparison(
+                "csv", "One LRU cache, a fifth as long, on CSV with URLs / libCacheSim", ours, List.of(theirs), true);
+    }
+
+    private Work ours(String name, int proxies, Object size, String scenarios) {
+        return new Work(name, () -> bench.run(study(binaryTrace(), proxies, size, scenarios)), true);
+    }
+
+    private Work theirs(String name, String sizes) {
+        return new Work(
+                name,
+                () -> List.of(
+                        libCacheSim.toAbsolutePath().toString(),
+                        binaryTrace().toString(),
+                        "oracleGeneral",
+                        "lru",
+                        sizes,
+                        "--num-thread",
+                        "2"),
+                false);
+    }
+
+    private Path binaryTrace() throws IOException {
+        return bench.zipfTrace(requests, ".oracleGeneral");
+    }
+
+    private static String study(Path trace, int proxies, Object size, String scenarios) {
+        return "{trace: {files: ['%s']}, proxies: {assign: round-robin, count: %d}, cache: {size: %s}, scenarios: [%s]}"
+                .formatted(trace, proxies, size, scenarios);
+    }
+
+    private void time(Work work) throws Exception {
+        Watched process = bench.start(work.command.call(), "").finish();
+        seconds.computeIfAbsent(work, key -> new ArrayList<>()).add(process.seconds());
+        // libCacheSim also prints the ratio of each period on the way; its results say "cache size".
+        Matcher theirs =
+                Pattern.compile("cache size[^\\n]*?, miss ratio ([\\d.]+)").matcher(process.output());
+        missRatios.put(
+                work,
+                work.ours
+                        ? 1 - bench.results().scenarios().get(0).number("hit_ratio")
+                        : theirs.find() ? Double.parseDouble(theirs.group(1)) : -1);
+        Workbench.print("%7.1f s  miss ratio %.4f  %s", process.seconds(), missRatios.get(work), work.name);
+    }
+
+    private double median(Work work) {
+        return Workbench.median(requireNonNull(seconds.get(work)));
+    }
+}

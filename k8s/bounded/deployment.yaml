@@ -1,0 +1,48 @@
+apiVersion: flink.apache.org/v1beta1
+kind: FlinkDeployment
+metadata:
+  name: meshreplay-bounded
+spec:
+  image: meshreplay:1.0.0
+  flinkVersion: v2_2
+  serviceAccount: flink
+  flinkConfiguration:
+    taskmanager.numberOfTaskSlots: "2"
+    # Working copies of the caches are on the heap, so RocksDB needs little.
+    taskmanager.memory.managed.fraction: "0.1"
+    execution.checkpointing.interval: 5min
+    execution.checkpointing.dir: file:///data/bounded/state/checkpoints
+    execution.checkpointing.savepoint-dir: file:///data/bounded/state/savepoints
+    high-availability.type: kubernetes
+    high-availability.storageDir: file:///data/high-availability
+    metrics.reporter.prometheus.factory.class: org.apache.flink.metrics.prometheus.PrometheusReporterFactory
+    metrics.reporter.prometheus.port: "9249"
+    metrics.reporter.prometheus.filterLabelValueCharacters: "false"
+  jobManager:
+    resource: {cpu: 4, memory: 8g}    # it surveys the logs before the job starts
+  taskManager:
+    resource: {cpu: 2, memory: 8g}
+  podTemplate:
+    metadata:
+      labels:
+        app.kubernetes.io/name: meshreplay
+    spec:
+      securityContext:
+        fsGroup: 9999    # the image's flink user
+      containers:
+        - name: flink-main-container
+          ports:
+            - {name: metrics, containerPort: 9249}
+          volumeMounts:
+            - {name: study, mountPath: /etc/meshreplay, readOnly: true}
+            - {name: data, mountPath: /data}
+      volumes:
+        - name: study
+          configMap: {name: meshreplay-bounded}
+        - name: data
+          persistentVolumeClaim: {claimName: meshreplay-data}
+  job:
+    jarURI: local:///opt/flink/usrlib/meshreplay.jar
+    args: [/etc/meshreplay/study.yaml, --out, /data/bounded]
+    parallelism: 8
+    upgradeMode: savepoint
