@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.function.Function;
 import org.meshreplay.job.Location;
+import org.meshreplay.job.report.ReportFile;
 import org.meshreplay.job.results.Results;
 import org.meshreplay.job.results.ScenarioResult;
 import org.meshreplay.model.option.Units;
@@ -94,7 +95,7 @@ final class ClosingTable {
         if (!results.hasEnded()) {
             notes.add("Stopped with a savepoint. Add --resume to go on.");
         }
-        notes.add("Results are in " + out);
+        notes.add("Results are in " + out + "; open " + ReportFile.NAME + " there.");
         return notes;
     }
 

@@ -29,6 +29,8 @@ import picocli.CommandLine.ScopeType;
             CompletionCommand.class,
             AdviseCommand.class,
             BloomCommand.class,
+            ReportCommand.class,
+            WatchCommand.class,
         },
         footer = {
             "",

@@ -3,10 +3,7 @@ package org.meshreplay.job.report;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.meshreplay.connectors.sink.Tables;
 import org.meshreplay.job.Location;
-import org.meshreplay.job.results.Results;
-import org.meshreplay.job.results.StagedFiles;
 
 /** A paper's claims beside our measurements, and its figures redrawn from our data. They head the report of a run. */
 public record PaperReport(String title, String citation, List<String> notes, List<Claim> claims, List<Figure> figures) {
@@ -43,9 +40,6 @@ public record PaperReport(String title, String citation, List<String> notes, Lis
 
     /** Saves {@code paper} beside the run in {@code out}, and builds its report again. */
     public static void attach(Location out, PaperReport paper) throws IOException {
-        Results results = Results.read(out.resolve(Results.FILE));
-        StagedFiles files = new StagedFiles(out);
-        files.add(PaperFile.NAME, new PaperFile(Tables.FORMAT_VERSION, results.run(), paper)::write);
-        files.commit();
+        ReportFile.attach(out, paper);
     }
 }

@@ -14,6 +14,7 @@ import org.meshreplay.connectors.sink.Tables;
 import org.meshreplay.connectors.trace.Findings;
 import org.meshreplay.job.Location;
 import org.meshreplay.job.plan.Replay;
+import org.meshreplay.job.report.ReportFile;
 import org.meshreplay.job.study.FilledInStudy;
 import org.meshreplay.model.InputException;
 import org.meshreplay.model.count.Counter;
@@ -119,6 +120,7 @@ public record ResultFiles(
         if (results.trace().rejected() > 0) {
             files.addText(REJECTED, text -> writeRejections(rejections, text));
         }
+        files.add(ReportFile.NAME, html -> ReportFile.write(results, html));
         files.add(Results.FILE, results::write);
         files.commit();
     }
