@@ -3,17 +3,15 @@ package org.meshreplay.job.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Puts a page's data, its style, its scripts and the chart library into one document. */
 public final class Html {
@@ -36,56 +34,59 @@ public final class Html {
             "page");
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");
-    private static final String TEMPLATE = resource("page.html");
-    private static final String STYLE = resource("page.css");
-    private static final String LIBRARY = resource(CHART_LIBRARY);
-    private static final String SCRIPT =
-            SCRIPTS.stream().map(name -> resource(name + ".js")).collect(Collectors.joining("\n"));
-
-    /** Only our own scripts and style may run, and nothing may be loaded. */
-    private static final String POLICY = "default-src 'none'; base-uri 'none'; form-action 'none'; img-src data:; "
-            + "style-src " + hash(STYLE) + "; script-src " + hash(LIBRARY) + " " + hash(SCRIPT);
+    private static final String TEMPLATE = new String(resources(List.of("page.html")), UTF_8);
+    private static final byte[] STYLE = resources(List.of("page.css"));
+    private static final byte[] LIBRARY = resources(List.of(CHART_LIBRARY));
+    private static final byte[] SCRIPT =
+            resources(SCRIPTS.stream().map(name -> name + ".js").toList());
 
     private Html() {}
 
     static byte[] offline(Page page) throws IOException {
-        return document(POLICY, page.json());
+        return document(page.json(), "'none'");
     }
 
     /** The page that asks its server for newer data, given {@link Page#json}. */
     public static byte[] live(String json) {
-        return document(POLICY + "; connect-src 'self'", json);
+        return document(json, "'self'");
     }
 
     /** One pass over the template alone, so that no text from a log is ever taken for a placeholder. */
-    private static byte[] document(String policy, String json) {
-        Map<String, String> parts =
-                Map.of("policy", policy, "style", STYLE, "library", LIBRARY, "script", SCRIPT, "data", json);
-        StringBuilder html = new StringBuilder(LIBRARY.length() + json.length() + (1 << 16));
+    private static byte[] document(String json, String connections) {
+        Map<String, byte[]> parts = Map.of(
+                "nonce",
+                UUID.randomUUID().toString().getBytes(UTF_8),
+                "connections",
+                connections.getBytes(UTF_8),
+                "style",
+                STYLE,
+                "library",
+                LIBRARY,
+                "script",
+                SCRIPT,
+                "data",
+                json.getBytes(UTF_8));
+        ByteArrayOutputStream html = new ByteArrayOutputStream(LIBRARY.length + json.length() + (1 << 16));
         Matcher placeholder = PLACEHOLDER.matcher(TEMPLATE);
         int copied = 0;
         while (placeholder.find()) {
-            html.append(TEMPLATE, copied, placeholder.start()).append(requireNonNull(parts.get(placeholder.group(1))));
+            html.writeBytes(TEMPLATE.substring(copied, placeholder.start()).getBytes(UTF_8));
+            html.writeBytes(requireNonNull(parts.get(placeholder.group(1))));
             copied = placeholder.end();
         }
-        return html.append(TEMPLATE, copied, TEMPLATE.length()).toString().getBytes(UTF_8);
+        html.writeBytes(TEMPLATE.substring(copied).getBytes(UTF_8));
+        return html.toByteArray();
     }
 
-    /** Browsers hash a script after they have turned its line ends into line feeds. */
-    private static String resource(String name) {
-        try (InputStream in = requireNonNull(Html.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
-        } catch (IOException unreadable) {
-            throw new UncheckedIOException(unreadable);
+    private static byte[] resources(List<String> names) {
+        ByteArrayOutputStream all = new ByteArrayOutputStream();
+        for (String name : names) {
+            try (InputStream in = requireNonNull(Html.class.getResourceAsStream(name), name)) {
+                in.transferTo(all);
+            } catch (IOException unreadable) {
+                throw new UncheckedIOException(unreadable);
+            }
         }
-    }
-
-    private static String hash(String source) {
-        try {
-            byte[] digest = MessageDigest.getInstance("SHA-256").digest(source.getBytes(UTF_8));
-            return "'sha256-" + Base64.getEncoder().encodeToString(digest) + "'";
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException(impossible);
-        }
+        return all.toByteArray();
     }
 }
