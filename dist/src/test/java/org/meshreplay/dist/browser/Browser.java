@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.meshreplay.job.Ports;
 
 /** A real Chromium, driven through ChromeDriver's WebDriver protocol on loopback. */
@@ -105,8 +106,7 @@ final class Browser implements AutoCloseable {
 
     /** The errors and warnings on the console since the last call. */
     List<String> complaints() throws Exception {
-        return log("browser")
-                .valueStream()
+        return elements(log("browser"))
                 .filter(entry ->
                         Set.of("SEVERE", "WARNING").contains(entry.path("level").asText()))
                 .map(entry -> entry.path("message").asText())
@@ -125,8 +125,12 @@ final class Browser implements AutoCloseable {
         return urls.stream().filter(url -> !url.startsWith("data:")).toList();
     }
 
+    static Stream<JsonNode> elements(JsonNode array) {
+        return StreamSupport.stream(array.spliterator(), false);
+    }
+
     static List<String> strings(JsonNode array) {
-        return array.valueStream().map(JsonNode::asText).toList();
+        return elements(array).map(JsonNode::asText).toList();
     }
 
     @Override

@@ -23,9 +23,10 @@ record PageChecks(Browser browser) {
 
     /** The table as it stands, by the columns' names in results.csv. */
     List<Map<String, String>> table() throws Exception {
-        return rows(browser.evaluate("""
+        return rows(
+                Browser.elements(browser.evaluate("""
                         return [...document.querySelectorAll('#results tr')].map(row => [...row.cells]
-                            .map(cell => cell.dataset.column ?? (cell.querySelector('span') ?? cell).textContent))""").valueStream().map(Browser::strings).toList());
+                            .map(cell => cell.dataset.column ?? (cell.querySelector('span') ?? cell).textContent))""")).map(Browser::strings).toList());
     }
 
     /** Checks the rounded table and then the unrounded one, and returns the columns of that. */
