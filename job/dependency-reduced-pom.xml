@@ -9,6 +9,18 @@
   <artifactId>meshreplay-job</artifactId>
   <description>The study file, the job graph, the command line and the report.</description>
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <targetPath>org/meshreplay/job/papers</targetPath>
+        <directory>../examples/papers</directory>
+        <includes>
+          <include>*.yaml</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

@@ -84,6 +84,17 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- `reproduce` runs the very studies that users read and copy. -->
+      <resource>
+        <directory>../examples/papers</directory>
+        <includes><include>*.yaml</include></includes>
+        <targetPath>org/meshreplay/job/papers</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <!-- The job jar has our modules and their libraries, but neither Flink nor the broker. -->
       <plugin>

@@ -31,6 +31,7 @@ import picocli.CommandLine.ScopeType;
             BloomCommand.class,
             ReportCommand.class,
             WatchCommand.class,
+            ReproduceCommand.class,
         },
         footer = {
             "",

@@ -1,0 +1,127 @@
+package org.meshreplay.job.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.meshreplay.job.Location;
+import org.meshreplay.job.Prose;
+import org.meshreplay.job.results.Results;
+import org.meshreplay.job.results.ScenarioResult;
+
+/** Each paper on a short trace. What holds only at full length is in the manual, and is not asserted here. */
+class ReproduceCommandTest {
+    @TempDir
+    Path out;
+
+    /** The lines under the claim that starts with {@code opening}. */
+    private static String claim(String said, String opening) {
+        return Stream.of(said.split("\\R\\R", -1))
+                .filter(block -> block.startsWith(opening))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private String reproduce(String paper, int requests, int claims) {
+        String said = Said.by("reproduce " + paper + " --set trace.generate.requests=" + requests + " --out", out)
+                .success();
+        assertThat(said.lines())
+                .filteredOn(line -> line.startsWith("  verdict"))
+                .hasSize(claims)
+                .noneMatch(line -> line.contains("It needs"));
+        return said;
+    }
+
+    private static Results resultsIn(Path folder) throws IOException {
+        return Results.read(Location.of(folder.resolve(Results.FILE).toString()));
+    }
+
+    @Test
+    void summaryCache() throws IOException {
+        String said = reproduce("summary-cache", 20_000, 10);
+        Results results = resultsIn(out);
+        ScenarioResult bloom = results.scenario("bloom load-factor=16");
+        double fewer = results.scenario("icp").number("queries") / (bloom.number("queries") + bloom.number("updates"));
+        assertThat(claim(said, "Fig. 7")).contains("bloom 16: " + Prose.number(fewer) + " times");
+        assertThat(claim(said, "Section V-C")).contains("HOLDS");
+        // Caches of a few objects publish to 99 peers at nearly every store, and no proxy sees 10,000 requests.
+        assertThat(claim(said, "Section V-F"))
+                .contains("DOES NOT HOLD", "nothing is published at 10000 requests")
+                .doesNotContain("this trace fills");
+        assertThat(Files.readString(out.resolve("report.html"))).contains("Fig. 8: bytes of queries and updates");
+    }
+
+    @Test
+    void twoTierTakesTableOneFromItsSecondStudy() throws IOException {
+        String said = reproduce("two-tier --set trace.generate.rate=2", 10_000, 10);
+        double icpBytes = resultsIn(out.resolve("two-tier-2"))
+                .scenario("w2 icp proxies.count=30")
+                .number("control_bytes_per_request");
+        assertThat(claim(said, "Table 1: ICP's bytes")).contains(" and " + Prose.number(icpBytes), "HOLDS");
+    }
+
+    @Test
+    void peerToPeer() throws IOException {
+        String said = reproduce("peer-to-peer", 5_000, 8);
+        assertThat(claim(said, "Table 6: Pastry"))
+                .contains(String.format(
+                        Locale.ROOT,
+                        "measured  %.3f,",
+                        resultsIn(out).scenario("host pastry").number("speed_up")));
+    }
+
+    @Test
+    void hybrid() {
+        // One query to the upper node for each miss, against one to each of five peers.
+        String queries = claim(reproduce("hybrid", 10_000, 3), "Table 2");
+        assertThat(queries).contains("HOLDS");
+        assertThat(Double.parseDouble(queries.replaceAll("(?s).*at 20KB, ([\\d.]+)%.*", "$1")))
+                .isCloseTo(20, withinPercentage(5));
+    }
+
+    @Test
+    void neighboursRanksTheStaticMeshes() throws IOException {
+        String said = reproduce("neighbours", 10_000, 7);
+        List<String> rising = resultsIn(out).scenarios().stream()
+                .filter(scenario -> scenario.family().equals("static"))
+                .map(scenario -> scenario.number("remote_hits") / 10_000)
+                .sorted()
+                .map(Prose::percent)
+                .toList();
+        assertThat(rising).hasSize(30);
+        assertThat(claim(said, "Fig. 3: With 9")).contains("against " + rising.get(15) + " and " + rising.get(29));
+        assertThat(claim(said, "Fig. 7")).contains("45 split by size");
+    }
+
+    @Test
+    void anEditedStudyOnOwnLogsMeasuresWhatItCan() throws IOException {
+        // One hit in four requests, which a threshold of 1% cannot lose.
+        Path log = Files.writeString(
+                out.resolve("own log.csv"), "time,url,size,proxy\n1,/a,5,p\n2,/a,5,q\n3,/b,5,p\n4,/c,5,q\n");
+        Path study = Files.writeString(out.resolve("edited.yaml"), """
+                trace: {generate: {workload: dec}}
+                cache: {size: 1MB}
+                scenarios:
+                  - {name: icp, scheme: icp}
+                  - {name: delayed, scheme: summary, summary: exact, update: [1%]}
+                """);
+        String said = Said.by("reproduce summary-cache --study", study, "--trace", log, "--out", out.resolve("own"))
+                .success();
+        assertThat(resultsIn(out.resolve("own")).trace().requests()).isEqualTo(4);
+        assertThat(claim(said, "Fig. 2: A threshold")).contains("measured  0%", "HOLDS");
+        assertThat(claim(said, "Fig. 1")).contains("NOT MEASURED", "`simple`");
+        assertThat(said).contains("departs from the shipped set-up");
+    }
+
+    @Test
+    void anUnknownPaperIsTheUsersFault() {
+        assertThat(Said.by("reproduce neighbors").refusal()).contains("the nearest is neighbours");
+    }
+}
