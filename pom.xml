@@ -31,10 +31,10 @@
     <kafka.version>4.2.0</kafka.version>
     <jackson.version>2.21.4</jackson.version>
     <slf4j.version>1.7.36</slf4j.version>
-    <test.jvm>-Xmx3g -XX:+UseParallelGC --add-opens java.base/java.util=ALL-UNNAMED --add-opens java.base/java.lang=ALL-UNNAMED</test.jvm>
+    <test.jvm>-Xmx3g -XX:+UseParallelGC -XX:TieredStopAtLevel=1 --add-opens java.base/java.util=ALL-UNNAMED --add-opens java.base/java.lang=ALL-UNNAMED</test.jvm>
   </properties>
 
-  <!-- Flink brings older ones, which our readers cannot use. -->
+  <!-- Other libraries bring older ones, which our readers cannot use. -->
   <dependencyManagement>
     <dependencies>
       <dependency>
@@ -51,6 +51,13 @@
         <groupId>commons-io</groupId>
         <artifactId>commons-io</artifactId>
         <version>2.20.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>${jackson.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
       </dependency>
     </dependencies>
   </dependencyManagement>

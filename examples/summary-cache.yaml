@@ -2,6 +2,7 @@
 trace:
   generate: {workload: zipf, requests: 2000000, objects: 1000000, proxies: 16}
 cache: {size: 20%, policy: lru, max-object: 250KiB}
+output: {window: 1m}
 scenarios:
   - {name: no sharing, scheme: none}
   - {name: icp, scheme: icp}

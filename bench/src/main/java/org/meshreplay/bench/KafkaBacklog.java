@@ -80,7 +80,8 @@ final class KafkaBacklog implements Callable<Integer> {
         Generator generator = workload.generator();
         LogRecord record = new LogRecord();
         try (KafkaProducer<byte[], byte[]> producer = new KafkaProducer<>(
-                access.client(Map.of("max.in.flight.requests.per.connection", "1", "linger.ms", "50", "batch.size", "262144")),
+                access.client(Map.of(
+                        "max.in.flight.requests.per.connection", "1", "linger.ms", "50", "batch.size", "262144")),
                 new ByteArraySerializer(),
                 new ByteArraySerializer())) {
             for (long index = 0; index < requests; index++) {

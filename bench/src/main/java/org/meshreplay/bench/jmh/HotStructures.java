@@ -48,7 +48,7 @@ public class HotStructures {
 
     private static final int COPIES = 1 << 20;
     private static final long OBJECT_BYTES = 8192;
-    private static final int PRELOADED = 32;
+    private static final int PRELOADED = Cache.MOST_PRELOADED;
 
     /** Requests for ten million objects with a Zipf skew of 0.8, or for objects that are all different. */
     private static Requests requests(boolean skewed) {

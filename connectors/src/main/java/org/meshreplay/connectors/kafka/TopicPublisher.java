@@ -40,7 +40,10 @@ public final class TopicPublisher implements Trace.Visitor, Closeable {
         // A new partition may refuse the first batch and take the second, so only one is ever in flight.
         producer = new KafkaProducer<>(
                 access.client(Map.of(
-                        "max.in.flight.requests.per.connection", "1", "linger.ms", "20",
+                        "max.in.flight.requests.per.connection",
+                        "1",
+                        "linger.ms",
+                        "20",
                         "batch.size",
                         "262144",
                         "compression.type",

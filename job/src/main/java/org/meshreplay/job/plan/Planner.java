@@ -30,11 +30,11 @@ import org.meshreplay.state.store.Manifest;
 
 /** Surveys a study's trace, resolves its scenarios, and groups them into stages. */
 public final class Planner {
-    private static final int LEAST_SLICE = 1 << 16;
+    private static final int LEAST_SLICE = 1 << 18;
     private static final int LARGEST_SLICE = 1 << 20;
 
-    /** Enough for a cache's part of a slice to outweigh the cost of sending it. */
-    private static final int SLICE_PER_CACHE = 512;
+    /** The longer a cache's part of a slice, the more of its filter and tables stay in the processor's cache. */
+    private static final int SLICE_PER_CACHE = 1024;
 
     private Planner() {}
 

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.meshreplay.connectors.trace.Encoding;
 import org.meshreplay.connectors.trace.Findings;
 import org.meshreplay.connectors.trace.Trace;
+import org.meshreplay.job.study.FilledInStudy;
 import org.meshreplay.job.study.Study;
 import org.meshreplay.model.plan.Plan;
 import org.meshreplay.model.plan.Stage;
@@ -33,6 +34,13 @@ public record Replay(
         return findings.requests() == Findings.ENDLESS
                 ? Findings.ENDLESS
                 : encoding.sample().of(findings.requests(), 1);
+    }
+
+    /** The study with every default filled in, under a comment that tells its trace from any other. */
+    public String filledInStudy() {
+        return "# Replayed on " + trace.identity()
+                + (trace.isTopic() && !trace.isEndless() ? ", " + findings.requests() + " records" : "") + "\n"
+                + FilledInStudy.of(study);
     }
 
     public Manifest.Entry entryOf(String scenario) {

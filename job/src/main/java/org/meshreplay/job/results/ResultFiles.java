@@ -15,7 +15,6 @@ import org.meshreplay.connectors.trace.Findings;
 import org.meshreplay.job.Location;
 import org.meshreplay.job.plan.Replay;
 import org.meshreplay.job.report.ReportFile;
-import org.meshreplay.job.study.FilledInStudy;
 import org.meshreplay.model.InputException;
 import org.meshreplay.model.count.Counter;
 import org.meshreplay.model.option.Share;
@@ -56,7 +55,7 @@ public record ResultFiles(
         return new ResultFiles(
                 out,
                 replay.manifest().run(),
-                FilledInStudy.of(replay.study()),
+                replay.filledInStudy(),
                 replay.study().drafts().stream()
                         .map(draft -> Outline.of(draft, replay))
                         .toList(),

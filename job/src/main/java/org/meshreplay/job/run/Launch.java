@@ -21,7 +21,7 @@ import org.meshreplay.state.store.Manifest;
  *
  * @param settings the job's whole Flink configuration
  */
-public record Launch(Replay replay, Location out, Configuration settings) {
+public record Launch(Replay replay, Location out, Configuration settings, boolean askedToResume) {
     /**
      * Finds the state to resume, if any, and plans the study to fit it.
      *
@@ -41,11 +41,9 @@ public record Launch(Replay replay, Location out, Configuration settings) {
             point.get().settings().forEach(given::putIfAbsent);
             listener.note("Resuming from " + point.get().location() + ".");
             describeEdits(replay, listener);
-        } else if (run.resume()) {
-            listener.note("There is no checkpoint in " + run.out() + ", so the replay starts from the beginning.");
         }
         replay.describePlan().forEach(line -> listener.note("Plan: " + line));
-        return new Launch(replay, run.out(), JobSettings.of(replay, run.out(), given));
+        return new Launch(replay, run.out(), JobSettings.of(replay, run.out(), given), run.resume());
     }
 
     /** Whether the job starts from nothing. */
@@ -55,6 +53,9 @@ public record Launch(Replay replay, Location out, Configuration settings) {
 
     /** Keeps an earlier run's checkpoints from being taken for this one's. */
     public void setEarlierStateAside(RunListener listener) throws IOException {
+        if (isNew() && askedToResume) {
+            listener.note("There is no checkpoint in " + out + ", so the replay starts from the beginning.");
+        }
         if (isNew()) {
             new SavedState(out)
                     .setAside()

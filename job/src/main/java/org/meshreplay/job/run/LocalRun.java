@@ -10,8 +10,6 @@ import org.meshreplay.job.graph.ReplayGraph;
 import org.meshreplay.job.graph.SavedState;
 import org.meshreplay.job.plan.MemoryEstimate;
 import org.meshreplay.job.results.Results;
-import org.meshreplay.job.results.ScenarioResult;
-import org.meshreplay.job.study.Draft;
 import org.meshreplay.job.study.Study;
 import org.meshreplay.state.batch.TraceChunk;
 
@@ -30,15 +28,17 @@ public final class LocalRun {
         Location results = settings.out().resolve(Results.FILE);
         SavedState state = new SavedState(settings.out());
         try (WorkFolder work = new WorkFolder(settings.out())) {
-            if (settings.resume()
-                    && !state.folder().exists()
-                    && results.exists()
-                    && isCompleteRunOf(study, Results.read(results))) {
-                listener.note("The run in " + settings.out() + " is complete, so there is nothing to resume.");
-                return Results.read(results);
-            }
+            // A run that ends removes its state. Resuming it must not write its windows to a topic a second time.
+            Results ended =
+                    settings.resume() && !state.folder().exists() && results.exists() ? Results.read(results) : null;
             try (EmbeddedFlink flink = new EmbeddedFlink(settings.parallelism(), work.files(), settings.flink())) {
                 Launch launch = Launch.prepare(study, settings, work.files(), listener);
+                if (ended != null
+                        && ended.hasEnded()
+                        && ended.study().equals(launch.replay().filledInStudy())) {
+                    listener.note("The run in " + settings.out() + " is complete, so there is nothing to resume.");
+                    return ended;
+                }
                 MemoryEstimate.requireFits(launch.replay(), settings.parallelism());
                 StreamExecutionEnvironment env = new StreamExecutionEnvironment(launch.settings());
                 new ReplayGraph(env, launch.replay(), settings.out()).build(tap);
@@ -53,13 +53,5 @@ public final class LocalRun {
             }
             return written;
         }
-    }
-
-    private static boolean isCompleteRunOf(Study study, Results results) {
-        return results.hasEnded()
-                && results.scenarios().stream()
-                        .map(ScenarioResult::name)
-                        .toList()
-                        .equals(study.drafts().stream().map(Draft::name).toList());
     }
 }

@@ -67,6 +67,11 @@ class RunCommandTest {
                         .assertSucceeded()
                         .err())
                 .contains("nothing to resume");
+        Files.writeString(log, "time,url,size\n1,/x,100\n2,/y,100\n");
+        assertThat(Invocation.of("run", "--trace", log, "--out", out(), "--resume")
+                        .assertSucceeded()
+                        .out())
+                .contains("2 requests");
     }
 
     @Test

@@ -11,6 +11,9 @@ import org.meshreplay.model.request.Request;
 
 /** One cache of a fixed number of bytes. */
 public final class Cache implements Persistent {
+    /** Enough requests to hide the memory's delay, and few enough for what they load to stay in the first cache. */
+    public static final int MOST_PRELOADED = 128;
+
     private final CacheSettings settings;
     private final long capacity;
     private final long largestObject;
@@ -99,13 +102,19 @@ public final class Cache implements Persistent {
 
     /** Loads the memory that the next few requests will need; see {@link Preloads}. */
     public void preload(long[] highs, int from, int to) {
+        if (copies.count() == 0) {
+            return;
+        }
         long sum = 0;
         for (int row = from; row < to; row++) {
             sum += copies.preloadIndex(highs[row]);
         }
         sum += policy.preloadVictims(to - from);
         for (int row = from; row < to; row++) {
-            sum += copies.preloadCopy(highs[row]);
+            sum += copies.preloadCopy(copies.likelySlot(highs[row]));
+        }
+        for (int row = from; row < to; row++) {
+            sum += policy.preloadHit(copies.likelySlot(highs[row]));
         }
         Preloads.keep(sum);
     }

@@ -111,16 +111,19 @@ public final class Copies {
 
     /** Loads the memory where a search for {@code high} starts. The result only keeps the load from being dropped. */
     public long preloadIndex(long high) {
-        return index.at(index.home(high));
+        return index.preload(high);
     }
 
-    /** Loads the copy that a search for {@code high} most likely finds, without branching on whether there is one. */
-    long preloadCopy(long high) {
+    /** The slot that a search for {@code high} most likely finds, or else any; worked out without a branch. */
+    int likelySlot(long high) {
         int home = index.home(high);
-        long first = index.at(home);
-        long second = index.at(index.next(home));
-        int slot = slotIfMatching(first, high) | slotIfMatching(second, high);
-        return slot < capacity ? rows[slot * STRIDE] + rows[slot * STRIDE + 2] : 0;
+        return Math.min(
+                capacity - 1, slotIfMatching(index.at(home), high) | slotIfMatching(index.at(index.next(home)), high));
+    }
+
+    /** Loads a slot's row, which may lie in two lines of the processor's cache. */
+    public long preloadCopy(int slot) {
+        return rows[slot * STRIDE] + rows[slot * STRIDE + 2];
     }
 
     /** Whether any copy has had a version, a lifetime or a host. */

@@ -24,6 +24,12 @@ final class SlotIndex {
         return cells[cell];
     }
 
+    /** Loads the first cells of a probe, which often runs on into the next line of the processor's cache. */
+    long preload(long high) {
+        int home = home(high);
+        return cells[home] + cells[Math.min(cells.length - 1, home + 3)];
+    }
+
     static boolean matches(long content, long high) {
         return ((content ^ high) & TAG) == 0;
     }

@@ -1,7 +1,6 @@
 package org.meshreplay.model.count;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import org.meshreplay.model.fleet.ProxySet;
 import org.meshreplay.model.request.Request;
 import org.meshreplay.model.request.RequestClass;
@@ -20,7 +19,7 @@ public final class Tally {
     private final long[] byClass = new long[RequestClass.values().length * 2 * Outcome.COUNT];
     private final long[] byNode;
     private final SetCounter messages;
-    private final Long2LongOpenHashMap served = new Long2LongOpenHashMap();
+    private final PairCounter served;
     private Counts counts = new Counts();
     private long windowStart;
     private int row;
@@ -35,6 +34,7 @@ public final class Tally {
         byProxy = new long[proxies * Counter.COUNT];
         byNode = new long[nodes * Load.COUNT];
         messages = new SetCounter(proxies);
+        served = new PairCounter(nodes);
     }
 
     /** Runs {@code replay} without counting it, since it was counted before. */
@@ -83,7 +83,7 @@ public final class Tally {
 
     public void addServed(int asker, int server) {
         if (counting) {
-            served.addTo(Counts.pair(asker, server), 1);
+            served.add(asker, server);
         }
     }
 
@@ -127,9 +127,7 @@ public final class Tally {
         drained.byProxy().drain(byProxy);
         drained.byClass().drain(byClass);
         drained.byNode().drain(byNode);
-        served.long2LongEntrySet()
-                .fastForEach(pair -> drained.served().row(pair.getLongKey())[0] = pair.getLongValue());
-        served.clear();
+        served.drainTo(drained.served());
         counts = new Counts();
         return drained;
     }

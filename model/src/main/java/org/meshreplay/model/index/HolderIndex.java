@@ -27,7 +27,7 @@ public final class HolderIndex implements Persistent {
 
     /** About what an object takes in the index of a fleet this large, with the table's spare room. */
     public static long bytesPerObject(int proxies) {
-        return (3L + SetCells.forFleetOf(proxies).width()) * Long.BYTES * 2;
+        return (3L + SetCells.forFleetOf(proxies).width()) * Long.BYTES * 5 / 2;
     }
 
     public void find(Request request, Holders into) {

@@ -53,7 +53,8 @@ public final class SetTable implements Persistent {
 
     /** Adds a row with an empty set, which the caller fills at once. */
     public int addRow(long high, long low) {
-        if (++count * 5L > capacity * 3L) {
+        // Rows are wide, so each step of a probe is nearly a cache miss, and the table is kept less than half full.
+        if (++count * 20L > capacity * 9L) {
             rebuild(capacity + capacity / 4 + 4, stride);
         }
         int row = vacancyFor(high);
@@ -94,7 +95,8 @@ public final class SetTable implements Persistent {
     /** Loads the memory where a search for {@code high} starts. The result only keeps the loads from being dropped. */
     public long preload(long high) {
         int row = home(high);
-        return rows[row] + rows[next(row) + 1];
+        int second = next(row);
+        return rows[row] + rows[second] + rows[next(second) + 1];
     }
 
     public long heapBytes() {
@@ -125,7 +127,7 @@ public final class SetTable implements Persistent {
     @Override
     public void load(LongSupplier in) {
         int saved = Persistent.readInt(in);
-        rebuild(2 * saved + 4, firstAttribute + Persistent.readInt(in));
+        rebuild(saved / 2 * 5 + 8, firstAttribute + Persistent.readInt(in));
         for (int i = 0; i < saved; i++) {
             int row = addRow(in.getAsLong(), in.getAsLong());
             for (int at = row + firstAttribute; at < row + stride; at++) {

@@ -101,15 +101,26 @@ public final class CopyQueue {
     /** Loads the oldest copies and their index cells, as far as earlier calls have not. */
     public long preload(int victims) {
         int span = end - oldest + (end < oldest ? ring.length : 0);
-        int wanted = Math.min(2 * victims, span);
+        int wanted = Math.min(victims + victims / 4 + 1, span);
         long sum = 0;
         for (int ahead = preloaded; ahead < wanted; ahead++) {
-            int place = oldest + ahead - (oldest + ahead >= ring.length ? ring.length : 0);
-            int slot = ring[place] & ~(ring[place] >> 31);
-            sum += copies.preloadIndex(copies.high(slot)) + copies.place(slot);
+            sum += copies.preloadCopy(slotOrAny(ahead));
+        }
+        for (int ahead = preloaded; ahead < wanted; ahead++) {
+            sum += copies.preloadIndex(copies.high(slotOrAny(ahead)));
         }
         preloaded = Math.max(preloaded, wanted);
         return sum;
+    }
+
+    /** Loads the place of a copy. A free slot's may be any number. */
+    public long preloadPlace(int slot) {
+        return ring[Math.min(ring.length - 1, copies.place(slot))];
+    }
+
+    /** The slot so many places behind the oldest, or slot 0 for a hole. */
+    private int slotOrAny(int ahead) {
+        return Math.max(0, ring[oldest + ahead - (oldest + ahead >= ring.length ? ring.length : 0)]);
     }
 
     public long heapBytes() {

@@ -189,7 +189,7 @@ final class CacheStage implements StageRun {
 
         void flush() {
             if (updates.end() > 0) {
-                output.updates(summary, new Updates(updates.toBytes()));
+                output.updates(summary, updates);
                 updates.clear();
             }
         }

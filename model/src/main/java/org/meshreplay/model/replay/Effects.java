@@ -12,7 +12,7 @@ final class Effects {
     static final byte HIT = 1;
     static final byte MISS = 2;
 
-    private static final int PRELOADED = 32;
+    private static final int PRELOADED = Cache.MOST_PRELOADED;
 
     final Changes changes = new Changes();
     byte[] outcomes = {};

@@ -92,7 +92,7 @@ final class EventRouter {
 
     private void flush(int lane) {
         output.events(lane, pending[lane]);
-        pending[lane] = new Requests(0);
+        pending[lane].clear();
     }
 
     private void listEvents(Requests requests, Effects effects) {

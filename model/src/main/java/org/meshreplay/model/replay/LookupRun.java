@@ -6,6 +6,7 @@ import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.model.Persistent;
+import org.meshreplay.model.Preloads;
 import org.meshreplay.model.count.Counts;
 import org.meshreplay.model.count.Tally;
 import org.meshreplay.model.index.Holders;
@@ -24,6 +25,8 @@ import org.meshreplay.model.summary.Updates;
 
 /** One member's lookups in one lane. */
 public final class LookupRun implements Surroundings, Persistent {
+    private static final int PRELOADED = 16;
+
     private final Member member;
     private final Sightings sightings;
     private final Tally tally;
@@ -36,6 +39,7 @@ public final class LookupRun implements Surroundings, Persistent {
     private int[] misses = {};
     private int end;
     private int next;
+    private int preloaded;
 
     LookupRun(Member member, Sightings sightings, long windowMicros, @Nullable MessageLog log) {
         this.member = member;
@@ -66,6 +70,7 @@ public final class LookupRun implements Surroundings, Persistent {
         misses = missRows;
         end = stateful ? events.count() : missCount;
         next = 0;
+        preloaded = 0;
     }
 
     void use(PublishedSummaries published) {
@@ -79,8 +84,22 @@ public final class LookupRun implements Surroundings, Persistent {
             if (Updates.before(ranks[row]) >= moment) {
                 return;
             }
+            if (next >= preloaded && summaries != null) {
+                preload(summaries);
+            }
             settle(row);
         }
+    }
+
+    /** Updates may still change what these lookups find, but not where. */
+    private void preload(PublishedSummaries published) {
+        preloaded = Math.min(end, next + PRELOADED);
+        long sum = 0;
+        for (int i = next; i < preloaded; i++) {
+            request.at(stateful ? i : misses[i]);
+            sum += published.preload(request.high(), request.low());
+        }
+        Preloads.keep(sum);
     }
 
     private void settle(int row) {

@@ -15,7 +15,7 @@ import org.meshreplay.model.request.Traits;
 
 /** Follows a lane's events through its holder index, and keeps for each miss who held the object at that moment. */
 final class Sightings {
-    private static final int PRELOADED = 32;
+    private static final int PRELOADED = 64;
 
     private final HolderPieces pieces;
     private final Holders holders;

@@ -23,6 +23,8 @@ final class SplitCache implements Unit {
         void sent(int proxy, long bytes, long time, boolean warmUp);
     }
 
+    private static final int PRELOADED = 16;
+
     private final CacheStage stage;
     private final int number;
     private final long size;
@@ -66,8 +68,15 @@ final class SplitCache implements Unit {
         Requests requests = part.requests();
         long[] ranks = requests.writable(Column.RANK);
         long interval = stage.settingsOf(summary).intervalMicros();
+        boolean preloading = publisher.needsPreloading(effects.changes);
         int tick = 0;
         for (int row = 0; row < requests.count(); row++) {
+            if (preloading && row % PRELOADED == 0) {
+                publisher.preload(
+                        effects.changes,
+                        effects.changesFrom[row],
+                        effects.changesFrom[Math.min(requests.count(), row + PRELOADED)]);
+            }
             if (interval > 0) {
                 tick = publishTicks(publisher, part.ticks(), tick, ranks[row], interval, outbox);
             }

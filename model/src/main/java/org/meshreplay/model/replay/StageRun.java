@@ -12,7 +12,7 @@ import org.meshreplay.model.summary.Updates;
 
 /** One task's share of a stage: it makes the task's units, and gathers what they produce. */
 public interface StageRun {
-    /** What a stage hands to later ones. */
+    /** What a stage hands to later ones. Events and updates are the receiver's only until its call returns. */
     interface Output {
         /** Misses and losses for the lane with this index, by rising rank within each cache. */
         void events(int lane, Requests events);

@@ -83,6 +83,16 @@ public final class Requests {
         return count - rows;
     }
 
+    /** Empties the batch for another use, which spares the memory that a new one would take. */
+    public void clear() {
+        for (long[] column : columns) {
+            if (column != null) {
+                Arrays.fill(column, 0, count, 0);
+            }
+        }
+        count = 0;
+    }
+
     public void append(Requests source, int from, int to) {
         int first = addRows(to - from);
         for (int id = 0; id < source.width(); id++) {

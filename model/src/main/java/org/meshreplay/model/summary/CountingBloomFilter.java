@@ -5,6 +5,7 @@ import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.meshreplay.model.Persistent;
+import org.meshreplay.model.Preloads;
 
 /**
  * A Bloom filter with a 4-bit counter behind each bit, so that objects can be removed. A counter that reaches 15 stays
@@ -16,6 +17,10 @@ public final class CountingBloomFilter implements Summary {
     private static final int SATURATED = 15;
     private static final int PUBLISHED = 16;
     private static final int CHANGES_PER_PACKET = 360;
+    private static final int WORDS_PER_LINE = 8;
+
+    /** A megabyte, which is about what a core keeps close. */
+    private static final int MOST_WORDS_PRELOADED = 1 << 17;
 
     private final BloomShape shape;
     private final long[] words;
@@ -66,6 +71,30 @@ public final class CountingBloomFilter implements Summary {
         }
         flippedCount = flips;
         changed += step * difference;
+    }
+
+    @Override
+    public long preload(long high, long low) {
+        shape.positions(high, low, positions, 0);
+        long sum = 0;
+        for (int i = 0; i < shape.hashes(); i++) {
+            sum += words[positions[i] / CELLS_PER_WORD];
+        }
+        return sum;
+    }
+
+    @Override
+    public boolean preloadAll(int changes) {
+        if ((long) changes * shape.hashes() < words.length / WORDS_PER_LINE / 2
+                || words.length > MOST_WORDS_PRELOADED) {
+            return false;
+        }
+        long sum = 0;
+        for (int word = 0; word < words.length; word += WORDS_PER_LINE) {
+            sum += words[word];
+        }
+        Preloads.keep(sum);
+        return true;
     }
 
     int counter(int position) {

@@ -6,6 +6,7 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.model.Mix;
 import org.meshreplay.model.Persistent;
+import org.meshreplay.model.Preloads;
 import org.meshreplay.model.cache.Cache;
 import org.meshreplay.model.cache.Changes;
 import org.meshreplay.model.cache.Copies;
@@ -43,6 +44,20 @@ public final class Publisher implements Persistent {
                 summary.remove(changes.high(change), changes.low(change), changes.host(change));
             }
         }
+    }
+
+    /** Prepares to follow all of {@code changes}, and says whether each run of them should be preloaded too. */
+    public boolean needsPreloading(Changes changes) {
+        return !summary.preloadAll(changes.count());
+    }
+
+    /** Loads the memory that a run of changes will need; see {@link Preloads}. */
+    public void preload(Changes changes, int from, int to) {
+        long sum = 0;
+        for (int change = from; change < to; change++) {
+            sum += summary.preload(changes.high(change), changes.low(change));
+        }
+        Preloads.keep(sum);
     }
 
     /** Takes in a cache that was filled before this summary existed. */

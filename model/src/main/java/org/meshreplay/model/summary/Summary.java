@@ -8,6 +8,16 @@ interface Summary extends Persistent {
 
     void remove(long high, long low, long host);
 
+    /** May load the memory that {@link #add} or {@link #remove} will need, for speed alone. */
+    default long preload(long high, long low) {
+        return 0;
+    }
+
+    /** Loads all that so many changes will need in one sweep, if that is quicker, and says whether it has. */
+    default boolean preloadAll(int changes) {
+        return true;
+    }
+
     /** The proxy has restarted, and every copy has been removed. */
     default void restart() {}
 

@@ -20,7 +20,7 @@ public final class Updates {
         buffer = ByteBuffer.allocate(256);
     }
 
-    /** The updates that {@link #toBytes} gave. */
+    /** The updates in {@code bytes}, which they fill. */
     public Updates(byte[] bytes) {
         buffer = ByteBuffer.wrap(bytes).position(bytes.length);
     }
@@ -55,8 +55,9 @@ public final class Updates {
         buffer.clear();
     }
 
-    public byte[] toBytes() {
-        return Arrays.copyOf(buffer.array(), end());
+    /** The array that holds the updates, up to {@link #end}. */
+    public byte[] bytes() {
+        return buffer.array();
     }
 
     ByteBuffer buffer() {

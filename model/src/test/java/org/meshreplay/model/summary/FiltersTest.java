@@ -118,7 +118,7 @@ class FiltersTest {
         Updates updates = publishing(new Publisher(settings(Map.of("hashes", "1")), 7, 8192 * 1000), 0);
 
         int position = (int) ((OneRequest.of(0, 1, 0).high() >>> 32) % 16_000);
-        assertThat(HexFormat.of().formatHex(updates.toBytes(), updates.messageStart(0), updates.end()))
+        assertThat(HexFormat.of().formatHex(updates.bytes(), updates.messageStart(0), updates.end()))
                 .isEqualTo("14" + "02" + "0024" + "00000001" + "0000000000000000" + "00000007" + "0001" + "0020"
                         + "00003e80" + "00000001" + Integer.toHexString(1 << 31 | position));
     }

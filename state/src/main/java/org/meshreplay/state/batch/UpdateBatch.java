@@ -12,7 +12,8 @@ public record UpdateBatch(int summary, Updates updates) {
         @Override
         public void write(UpdateBatch batch, DataOutputView out) throws IOException {
             out.writeInt(batch.summary);
-            Packing.write(batch.updates.toBytes(), out);
+            out.writeInt(batch.updates.end());
+            out.write(batch.updates.bytes(), 0, batch.updates.end());
         }
 
         @Override
