@@ -14,7 +14,7 @@ import org.meshreplay.job.results.Results;
 import org.meshreplay.job.run.Broker;
 
 /** The built release, run as a user would run it. */
-final class Product {
+public final class Product {
     static final Path ROOT = Path.of(System.getProperty("project.root"));
     static final Path HOME = ROOT.resolve("dist/target/meshreplay/meshreplay");
     static final Path CONFORMANCE = ROOT.resolve("job/src/test/resources/conformance");
@@ -25,7 +25,7 @@ final class Product {
 
     private Product() {}
 
-    static Started start(Path folder, Map<String, String> environment, Object... arguments) throws IOException {
+    public static Started start(Path folder, Map<String, String> environment, Object... arguments) throws IOException {
         return new Started(
                 folder,
                 environment,
@@ -35,7 +35,7 @@ final class Product {
     }
 
     /** Runs a command that must succeed, and returns what it printed. */
-    static String run(Path folder, Object... arguments) throws IOException {
+    public static String run(Path folder, Object... arguments) throws IOException {
         return start(folder, Map.of(), arguments).expect(0);
     }
 

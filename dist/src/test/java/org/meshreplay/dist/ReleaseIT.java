@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,6 +42,44 @@ class ReleaseIT {
         assertThat(output).contains("20,000 requests at 16 proxies").doesNotContain("org.apache", "SLF4J", "WARN");
         assertThat(Product.results(folder.resolve("results")).scenario("icp").count("remote_hits"))
                 .isPositive();
+    }
+
+    @Test
+    void eachLimitIsRefusedClearlyInASmallHeap() throws IOException {
+        String header = "time,proxy,url,size\n1,a,/x,1\n";
+        String values = IntStream.rangeClosed(1, 32).boxed().toList().toString();
+        Map<String, List<String>> cases = Map.of(
+                "limit of 1 MiB", List.of("--trace", write("long.csv", header + "2,a,/" + "x".repeat(80 << 20))),
+                "20000 proxies",
+                        List.of(
+                                "--trace",
+                                write(
+                                        "many.csv",
+                                        header
+                                                + IntStream.range(0, 300_000)
+                                                        .mapToObj(proxy -> "1,p" + proxy + ",/x,1\n")
+                                                        .collect(Collectors.joining()))),
+                "larger than 1 MiB", List.of(write("large.yaml", "#".repeat(80 << 20))),
+                "too many values", List.of(write("crowded.yaml", "trace: [" + "1,".repeat(500_000) + "]")),
+                "nested at most", List.of(write("deep.yaml", "trace: " + "[".repeat(500_000))),
+                "1000 scenarios",
+                        List.of(write(
+                                "sweep.yaml",
+                                "{trace: {files: [a]}, scenarios: [{scheme: summary, hashes: %s, load-factor: %<s, seed: %<s}]}"
+                                        .formatted(values))));
+
+        for (Map.Entry<String, List<String>> limit : cases.entrySet()) {
+            Object[] command =
+                    Stream.concat(Stream.of("run"), limit.getValue().stream()).toArray();
+            assertThat(Product.start(folder, Map.of("JAVA_OPTS", "-Xmx96m"), command)
+                            .expect(2))
+                    .hasLineCount(1)
+                    .contains(limit.getKey());
+        }
+    }
+
+    private String write(String name, String content) throws IOException {
+        return Files.writeString(folder.resolve(name), content).toString();
     }
 
     @Test

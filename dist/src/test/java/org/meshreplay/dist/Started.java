@@ -13,8 +13,9 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 
 /** A process of a test, whose output goes to a file. Closing it kills it. */
-final class Started implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofMinutes(4);
+public final class Started implements AutoCloseable {
+    /** It only keeps a failure from hanging the build. */
+    public static final Duration PATIENCE = Duration.ofMinutes(4);
 
     private final Process process;
     private final Path log;
@@ -32,30 +33,30 @@ final class Started implements AutoCloseable {
     }
 
     /** Waits for a condition that other processes bring about. */
-    static void await(String what, Callable<Boolean> condition) throws Exception {
+    public static void await(String what, Callable<Boolean> condition) throws Exception {
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         while (!condition.call()) {
             assertThat(deadline - System.nanoTime())
-                    .as("the time left to wait for " + what)
+                    .as("gave up waiting: " + what)
                     .isPositive();
             Thread.sleep(100);
         }
     }
 
     /** The same, failing at once if this process ends. */
-    void awaitWhileRunning(String what, Callable<Boolean> condition) throws Exception {
+    public void awaitWhileRunning(String what, Callable<Boolean> condition) throws Exception {
         await(what, () -> {
             assertThat(process.isAlive()).as(output()).isTrue();
             return condition.call();
         });
     }
 
-    String output() throws IOException {
+    public String output() throws IOException {
         return Files.readString(log, ISO_8859_1);
     }
 
     /** Waits for the end, asserts the exit status, and returns the output. */
-    String expect(int status) throws IOException {
+    public String expect(int status) throws IOException {
         process.onExit()
                 .completeOnTimeout(process, PATIENCE.toSeconds(), TimeUnit.SECONDS)
                 .join();
@@ -66,7 +67,7 @@ final class Started implements AutoCloseable {
     }
 
     /** Sends SIGTERM, which the product takes as it does Ctrl-C. A test's processes may have SIGINT blocked. */
-    Started interrupt() {
+    public Started interrupt() {
         process.destroy();
         return this;
     }

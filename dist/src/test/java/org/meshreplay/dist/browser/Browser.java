@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.meshreplay.dist.Started;
 import org.meshreplay.job.Ports;
 
 /** A real Chromium, driven through ChromeDriver's WebDriver protocol on loopback. */
@@ -40,7 +41,7 @@ final class Browser implements AutoCloseable {
                 .redirectOutput(log.toFile())
                 .start();
         try {
-            Patience.until("ChromeDriver starts", () -> Files.readString(log).contains("started successfully"));
+            Started.await("ChromeDriver starts", () -> Files.readString(log).contains("started successfully"));
             String sessions = "http://127.0.0.1:" + port + "/session";
             Map<String, Object> wanted = Map.of(
                     "goog:chromeOptions", Map.of("binary", chromium.toString(), "args", flags(folder)),
@@ -165,7 +166,7 @@ final class Browser implements AutoCloseable {
 
     private JsonNode send(String method, String url, Map<String, ?> body) throws IOException, InterruptedException {
         HttpRequest request = HttpRequest.newBuilder(URI.create(url))
-                .timeout(Patience.LIMIT)
+                .timeout(Started.PATIENCE)
                 .method(method, HttpRequest.BodyPublishers.ofString(JSON.writeValueAsString(body)))
                 .build();
         HttpResponse<String> response = http.send(request, HttpResponse.BodyHandlers.ofString());

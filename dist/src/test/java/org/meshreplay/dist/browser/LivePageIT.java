@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
@@ -17,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.meshreplay.connectors.kafka.KafkaAccess;
 import org.meshreplay.connectors.kafka.Topics;
+import org.meshreplay.dist.Product;
+import org.meshreplay.dist.Started;
 import org.meshreplay.job.Ports;
 import org.meshreplay.job.run.Broker;
 
@@ -55,32 +58,32 @@ class LivePageIT {
                 folder.resolve("endless.yaml"),
                 "kafka: {bootstrap: '" + broker.address() + "', topic: access, until: forever, disorder: 0s}",
                 "");
-        try (Command watch = Command.start(folder, "watch", "endless", "--port", "0")) {
+        try (Started watch = Product.start(folder, Map.of(), "watch", "endless", "--port", "0")) {
             publish("first.csv");
-            browser.open(watch.address());
+            browser.open(addressOf(watch));
             assertThat(browser.texts("h1")).containsExactly("Waiting for the first results.");
-            try (Command job =
-                    Command.start(folder, "run", "endless.yaml", "--out", "endless", "--checkpoint-interval", "1s")) {
-                Patience.until("the first requests show", () -> requestsShown() > 1_000);
+            try (Started job = Product.start(
+                    folder, Map.of(), "run", "endless.yaml", "--out", "endless", "--checkpoint-interval", "1s")) {
+                Started.await("the first requests show", () -> requestsShown() > 1_000);
                 assertThat(browser.texts("#caveats p").get(0)).contains("partial: the replay had not ended");
                 browser.click("[data-column=hit_ratio] button");
                 publish("second.csv");
-                Patience.until("the later requests show", () -> requestsShown() > 2_000);
+                Started.await("the later requests show", () -> requestsShown() > 2_000);
                 assertThat(browser.texts("[aria-sort=descending]")).containsExactly("Hit ratio");
-                job.stop();
+                job.interrupt().expect(0);
             }
-            Patience.until(
+            Started.await(
                     "the stop shows", () -> browser.texts("#caveats p").get(0).contains("was stopped"));
-            page.isQuietAndAsksOnlyFor(watch.address());
+            page.isQuietAndAsksOnlyFor(addressOf(watch));
 
-            browser.open(watch.address());
+            browser.open(addressOf(watch));
             assertThat(page.numbersEqual(out))
                     .isEqualTo(PageChecks.resultsIn(out).get(0).keySet());
             page.markupStaysText();
             assertThat(page.tooltips("served", 0)).anyMatch(text -> text.contains(MarkupStudy.PROXY));
-            page.isQuietAndAsksOnlyFor(watch.address());
-            watch.stop();
-            Patience.until(
+            page.isQuietAndAsksOnlyFor(addressOf(watch));
+            watch.interrupt().expect(0);
+            Started.await(
                     "the page says that it is stale",
                     () -> !browser.texts("#problem").isEmpty());
         }
@@ -97,31 +100,32 @@ class LivePageIT {
                 folder.resolve("bounded.yaml"),
                 "files: [first.csv]",
                 "kafka: {bootstrap: '" + broker.address() + "', topic: results}");
-        try (Command watch =
-                Command.start(folder, "watch", "--kafka", broker.address(), "--topic", "results", "--port", "0")) {
-            browser.open(watch.address());
+        try (Started watch = Product.start(
+                folder, Map.of(), "watch", "--kafka", broker.address(), "--topic", "results", "--port", "0")) {
+            browser.open(addressOf(watch));
             assertThat(browser.texts("h1")).containsExactly("Waiting for the first results.");
-            Command.run(0, folder, "run", "bounded.yaml", "--out", "bounded");
+            Product.run(folder, "run", "bounded.yaml", "--out", "bounded");
             Path out = folder.resolve("bounded");
-            Patience.until("every window shows", () -> browser.evaluate("""
+            Started.await("every window shows", () -> browser.evaluate("""
                     return fetch('data.json').then(reply => reply.json()).then(({run}) =>
                         run?.scenarios.filter(({row}) => row.requests === 2000).length === 6)""").asBoolean());
-            Patience.until("the page has changed", () -> requestsShown() > 0);
-            page.isQuietAndAsksOnlyFor(watch.address());
+            Started.await("the page has changed", () -> requestsShown() > 0);
+            page.isQuietAndAsksOnlyFor(addressOf(watch));
 
-            browser.open(watch.address());
+            browser.open(addressOf(watch));
             assertThat(page.numbersEqual(out)).contains("requests", "remote_hits", "update_bytes", "mean_response_ms");
             assertThat(page.paintedCharts()).containsExactly("shares", "trade-offs", "timeline");
             assertThat(browser.texts("#warnings li")).isEmpty();
             page.markupStaysText();
-            page.isQuietAndAsksOnlyFor(watch.address());
-            watch.stop();
+            page.isQuietAndAsksOnlyFor(addressOf(watch));
+            watch.interrupt().expect(0);
         }
     }
 
     @Test
     void aMissingTopicIsTheUsersFault() throws Exception {
-        assertThat(Command.run(2, folder, "watch", "--kafka", broker.address(), "--topic", "nowhere"))
+        assertThat(Product.start(folder, Map.of(), "watch", "--kafka", broker.address(), "--topic", "nowhere")
+                        .expect(2))
                 .contains("--kafka: there is no topic `nowhere`");
     }
 
@@ -140,12 +144,23 @@ class LivePageIT {
     }
 
     private static void publish(String file) throws Exception {
-        Command.run(0, folder, "publish", file, "--kafka", broker.address(), "--topic", "access");
+        Product.run(folder, "publish", file, "--kafka", broker.address(), "--topic", "access");
     }
 
     private static long requestsShown() throws Exception {
         return browser.evaluate(
                         "return parseInt(document.querySelector('#facts').textContent.replaceAll(',', '')) || 0")
                 .asLong();
+    }
+
+    /** The address that {@code watch} prints. */
+    private static String addressOf(Started watch) throws Exception {
+        watch.awaitWhileRunning("the page to be served", () -> watch.output().contains("Ctrl-C"));
+        return Pattern.compile("http://\\S+")
+                .matcher(watch.output())
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group();
     }
 }

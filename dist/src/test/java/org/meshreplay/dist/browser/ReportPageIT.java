@@ -10,12 +10,15 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.meshreplay.dist.Product;
+import org.meshreplay.dist.Started;
 import org.meshreplay.job.Location;
 import org.meshreplay.job.report.PaperReport;
 import org.meshreplay.job.results.Results;
@@ -36,7 +39,7 @@ class ReportPageIT {
         Path trace = MarkupStudy.writeTrace(folder.resolve("trace.csv"), 0, 3_000);
         Files.writeString(trace, MarkupStudy.REJECTED + ",p1,http://example.com/,1\n", StandardOpenOption.APPEND);
         MarkupStudy.write(folder.resolve("study.yaml"), "files: [trace.csv]", "");
-        Command.run(0, folder, "run", "study.yaml", "--out", "out");
+        Product.run(folder, "run", "study.yaml", "--out", "out");
         out = folder.resolve("out");
     }
 
@@ -148,7 +151,7 @@ class ReportPageIT {
                 Location.of(copy.toString()),
                 new PaperReport("A paper", "Its citation", List.of("A note"), List.of(claim), figures));
         Files.delete(copy.resolve("report.html"));
-        Command.run(0, folder, "report", "paper");
+        Product.run(folder, "report", "paper");
 
         browser.open(addressOf(copy));
         assertThat(browser.texts("h1").get(0)).isEqualTo("A paper");
@@ -175,5 +178,16 @@ class ReportPageIT {
 
     private static String addressOf(Path results) {
         return results.resolve("report.html").toUri().toString();
+    }
+
+    /** The address that {@code watch} prints. */
+    private static String addressOf(Started watch) throws Exception {
+        watch.awaitWhileRunning("the page to be served", () -> watch.output().contains("Ctrl-C"));
+        return Pattern.compile("http://\\S+")
+                .matcher(watch.output())
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group();
     }
 }

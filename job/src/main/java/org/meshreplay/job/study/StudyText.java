@@ -9,6 +9,7 @@ import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.meshreplay.model.InputException;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -32,6 +33,9 @@ final class StudyText {
     /** Aliases could otherwise make a small file stand for billions of values. */
     private static final int MOST_VALUES = 1 << 20;
 
+    /** What the YAML library takes for a value with its two marks, and some room. */
+    private static final int HEAP_PER_VALUE = 600;
+
     private final Function<Mark, String> where;
     private int values;
 
@@ -46,6 +50,15 @@ final class StudyText {
                     file,
                     "the study is larger than 1 MiB, which is the limit",
                     "If this is a log, give it with --trace.");
+        }
+        long separators = IntStream.range(0, bytes.length)
+                .filter(at -> bytes[at] == ',' || bytes[at] == '\n' || bytes[at] == ':')
+                .count();
+        if (separators * HEAP_PER_VALUE > Runtime.getRuntime().maxMemory()) {
+            throw new InputException(
+                    file,
+                    "the study has too many values to read in this heap",
+                    "Give the JVM more, as in JAVA_OPTS=-Xmx1g.");
         }
         StringWriter text = new StringWriter();
         try {

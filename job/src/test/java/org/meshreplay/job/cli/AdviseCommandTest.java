@@ -69,7 +69,7 @@ class AdviseCommandTest {
     @BeforeAll
     static void searchAndSweep() throws IOException {
         study = Files.writeString(folder.resolve("fleet.yaml"), FLEET);
-        Said.by("advise", study, "--out", folder.resolve("advice")).success();
+        Invocation.typed("advise", study, "--out", folder.resolve("advice")).success();
         sweep = LocalRun.run(
                         Study.parse(FLEET + SWEEP, "sweep", "", List.of()),
                         RunSettings.into(Location.of(folder.resolve("sweep").toString())),
@@ -79,7 +79,7 @@ class AdviseCommandTest {
 
     /** The finished search is resumed, so other limits need no other replay. */
     private static String advise(String limits) {
-        return Said.by("advise --resume " + limits, study, "--out", folder.resolve("advice"))
+        return Invocation.typed("advise --resume " + limits, study, "--out", folder.resolve("advice"))
                 .success();
     }
 
@@ -154,7 +154,7 @@ class AdviseCommandTest {
 
     @Test
     void saysWhenNothingMeetsTheLimits() {
-        assertThat(Said.by("advise --schemes icp --control-bytes 10", study, "--out", folder.resolve("tight"))
+        assertThat(Invocation.typed("advise --schemes icp --control-bytes 10", study, "--out", folder.resolve("tight"))
                         .success())
                 .contains("Nothing meets the limits", "The nearest is icp, which sends over 10 bytes a request.")
                 .doesNotContain("cache_peer");
@@ -163,7 +163,7 @@ class AdviseCommandTest {
     @Test
     void oneProxyHasNothingToShare() throws IOException {
         Path log = Files.writeString(folder.resolve("one.csv"), "time,url,size\n1,/a,5\n2,/a,5\n");
-        assertThat(Said.by("advise --trace", log, "--out", folder.resolve("one"))
+        assertThat(Invocation.typed("advise --trace", log, "--out", folder.resolve("one"))
                         .success())
                 .contains("only one proxy")
                 .doesNotContain("cache_peer");
@@ -185,7 +185,7 @@ class AdviseCommandTest {
                         Stream.of(arguments.split(" ", 2)).map(word -> word.replace("kafka:", "kafka: ")),
                         Stream.of(study))
                 .toArray();
-        assertThat(Said.by("advise", words).refusal()).contains(message);
+        assertThat(Invocation.typed("advise", words).refusal()).contains(message);
     }
 
     @ParameterizedTest
@@ -207,7 +207,7 @@ class AdviseCommandTest {
                     .append('\n');
         }
         Path out = folder.resolve(scheme);
-        String said = Said.by(
+        String said = Invocation.typed(
                         "advise --lost-hits 50% --set cache.size=1MiB --schemes " + scheme + " --trace",
                         Files.writeString(folder.resolve("names.jsonl"), log),
                         "--out",

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BloomCommandTest {
     @Test
     void givesThePapersFiguresForAHundredProxies() {
-        assertThat(Said.by("bloom --objects 1000000 --proxies 100 --load-factor 16 --hashes 10")
+        assertThat(Invocation.typed("bloom --objects 1000000 --proxies 100 --load-factor 16 --hashes 10")
                         .success())
                 .containsPattern("False positives of one filter +0.047%")
                 // 99 filters of 2 MB, and 8 MB of counters.
@@ -25,7 +25,8 @@ class BloomCommandTest {
         "--false-positives 1.2% --hashes 4, 10, 4"
     })
     void meetsTheBudgetWithNothingToSpare(String budget, int loadFactor, int hashes) {
-        assertThat(Said.by("bloom --objects 1000000 --proxies 16 " + budget).success())
+        assertThat(Invocation.typed("bloom --objects 1000000 --proxies 16 " + budget)
+                        .success())
                 .contains("load-factor: " + loadFactor + ", hashes: " + hashes + ",");
     }
 
@@ -42,6 +43,6 @@ class BloomCommandTest {
                 "--objects 1e9 --proxies 4 --load-factor 8|at most 2."
             })
     void refusesWhatCannotBeMet(String arguments, String message) {
-        assertThat(Said.by("bloom " + arguments).refusal()).contains(message);
+        assertThat(Invocation.typed("bloom " + arguments).refusal()).contains(message);
     }
 }

@@ -16,6 +16,22 @@ record Invocation(int status, String out, String err) {
         return new Invocation(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 
+    /** The words of {@code line}, and then {@code more}, which may hold blanks. */
+    static Invocation typed(String line, Object... more) {
+        return of(Stream.concat(Stream.of(line.split(" ", -1)), Stream.of(more)).toArray());
+    }
+
+    /** The output of a call that must have succeeded. */
+    String success() {
+        return assertSucceeded().out;
+    }
+
+    /** The message of a call that must have been refused. */
+    String refusal() {
+        assertThat(status).as(out + err).isEqualTo(Main.USER_FAULT);
+        return err;
+    }
+
     Invocation assertSucceeded() {
         assertThat(status).as(err).isZero();
         return this;
@@ -23,8 +39,7 @@ record Invocation(int status, String out, String err) {
 
     /** Status 2, and one message that has no stack trace. */
     void assertRefused(String... parts) {
-        assertThat(status).as(err).isEqualTo(2);
-        assertThat(err.lines().filter(line -> !line.startsWith("Plan: ")))
+        assertThat(refusal().lines().filter(line -> !line.startsWith("Plan: ")))
                 .singleElement()
                 .asString()
                 .startsWith("meshreplay: ")

@@ -30,7 +30,8 @@ class ReproduceCommandTest {
     }
 
     private String reproduce(String paper, int requests, int claims) {
-        String said = Said.by("reproduce " + paper + " --set trace.generate.requests=" + requests + " --out", out)
+        String said = Invocation.typed(
+                        "reproduce " + paper + " --set trace.generate.requests=" + requests + " --out", out)
                 .success();
         assertThat(said.lines())
                 .filteredOn(line -> line.startsWith("  verdict"))
@@ -112,7 +113,8 @@ class ReproduceCommandTest {
                   - {name: icp, scheme: icp}
                   - {name: delayed, scheme: summary, summary: exact, update: [1%]}
                 """);
-        String said = Said.by("reproduce summary-cache --study", study, "--trace", log, "--out", out.resolve("own"))
+        String said = Invocation.typed(
+                        "reproduce summary-cache --study", study, "--trace", log, "--out", out.resolve("own"))
                 .success();
         assertThat(resultsIn(out.resolve("own")).trace().requests()).isEqualTo(4);
         assertThat(claim(said, "Fig. 2: A threshold")).contains("measured  0%", "HOLDS");
@@ -122,6 +124,6 @@ class ReproduceCommandTest {
 
     @Test
     void anUnknownPaperIsTheUsersFault() {
-        assertThat(Said.by("reproduce neighbors").refusal()).contains("the nearest is neighbours");
+        assertThat(Invocation.typed("reproduce neighbors").refusal()).contains("the nearest is neighbours");
     }
 }

@@ -16,13 +16,19 @@ public final class Histogram implements Persistent {
             LongStream.iterate(1, power -> 10 * power).limit(19).toArray();
 
     private long[] counts = {};
+    private long lastMicros = -1;
+    private int lastBucket;
 
     public void add(long micros, long count) {
-        int bucket = bucketOf(micros);
-        if (bucket >= counts.length) {
-            counts = Arrays.copyOf(counts, bucket + PER_DECADE / 9);
+        // Most requests take what the one before them took.
+        if (micros != lastMicros) {
+            lastMicros = micros;
+            lastBucket = bucketOf(micros);
+            if (lastBucket >= counts.length) {
+                counts = Arrays.copyOf(counts, lastBucket + PER_DECADE / 9);
+            }
         }
-        counts[bucket] += count;
+        counts[lastBucket] += count;
     }
 
     public void add(Histogram other) {

@@ -112,11 +112,11 @@ public final class Search {
         return requireNonNull(surroundings).summaries();
     }
 
-    /** The other proxies whose published summary has the object, as a set that the caller may change. */
-    public ProxySet candidates() {
+    /** The others {@code among} some proxies whose published summary has the object, as a set that the caller may change. */
+    public ProxySet candidates(ProxySet among) {
         ProxySet candidates = scratch();
-        summaries().candidates(request, candidates);
-        return candidates.remove(proxy);
+        summaries().candidates(request, among, candidates);
+        return candidates.retain(among).remove(proxy);
     }
 
     public int nearest(ProxySet proxies) {

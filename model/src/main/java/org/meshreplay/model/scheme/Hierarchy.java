@@ -115,7 +115,7 @@ record Hierarchy(
             return switch (siblings) {
                 case NONE -> false;
                 case ICP -> search.askBlindly(search.peers(group));
-                case SUMMARY -> search.ask(ask, search.candidates().retain(search.peers(group)));
+                case SUMMARY -> search.ask(ask, search.candidates(search.peers(group)));
             };
         }
 

@@ -62,7 +62,7 @@ record InterQIntraS(Fleet fleet, int[] masters, SummarySettings settings, Ask as
     @Override
     public void find(Search search) {
         int group = fleet.groupOf(search.proxy());
-        if (search.ask(ask, search.candidates().retain(fleet.members(group)))) {
+        if (search.ask(ask, search.candidates(fleet.members(group)))) {
             return;
         }
         if (masters.length > 1 && askOtherGroups(search, group)) {
@@ -84,7 +84,7 @@ record InterQIntraS(Fleet fleet, int[] masters, SummarySettings settings, Ask as
                 master,
                 others,
                 other -> fleet.members(isDedicated() ? other - fleet.size() : fleet.groupOf(other)),
-                fleet.size());
+                fleet);
     }
 
     private boolean isDedicated() {

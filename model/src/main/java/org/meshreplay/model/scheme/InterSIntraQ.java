@@ -62,7 +62,7 @@ record InterSIntraQ(
     }
 
     private boolean askSubset(Search search) {
-        return search.ask(ask, search.candidates().retain(subsetOf[search.proxy()]));
+        return search.ask(ask, search.candidates(subsetOf[search.proxy()]));
     }
 
     private boolean askGroup(Search search) {
@@ -71,7 +71,7 @@ record InterSIntraQ(
                 .copy(fleet.members(fleet.groupOf(proxy)))
                 .remove(proxy)
                 .toArray();
-        return Spokesmen.consult(search, proxy, others, member -> subsetOf[member], fleet.size());
+        return Spokesmen.consult(search, proxy, others, member -> subsetOf[member], fleet);
     }
 
     @Override

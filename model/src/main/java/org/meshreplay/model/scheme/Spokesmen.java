@@ -1,6 +1,7 @@
 package org.meshreplay.model.scheme;
 
 import java.util.function.IntFunction;
+import org.meshreplay.model.fleet.Fleet;
 import org.meshreplay.model.fleet.ProxySet;
 import org.meshreplay.model.lookup.Search;
 
@@ -16,8 +17,9 @@ final class Spokesmen {
      * @param speaksFor the proxies that a spokesman has summaries of
      * @return whether that proxy serves
      */
-    static boolean consult(Search search, int from, int[] spokesmen, IntFunction<ProxySet> speaksFor, int proxies) {
-        ProxySet candidates = search.candidates();
+    static boolean consult(Search search, int from, int[] spokesmen, IntFunction<ProxySet> speaksFor, Fleet fleet) {
+        int proxies = fleet.size();
+        ProxySet candidates = search.candidates(fleet.all());
         ProxySet known = search.scratch();
         int nearest = NONE;
         int namedBy = NONE;

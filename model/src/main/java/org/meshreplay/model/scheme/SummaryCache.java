@@ -43,7 +43,7 @@ record SummaryCache(Peers peers, Summaries summaries, Ask ask, Copying copying) 
     @Override
     public void find(Search search) {
         ProxySet myPeers = search.peers(peers);
-        if (!search.ask(ask, search.candidates().retain(myPeers))) {
+        if (!search.ask(ask, search.candidates(myPeers))) {
             search.giveUp(myPeers);
         }
     }

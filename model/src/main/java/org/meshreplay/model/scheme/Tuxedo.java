@@ -46,7 +46,7 @@ record Tuxedo(SummaryCache digests) implements Scheme {
             long hostTime = logged == SignatureQueue.ABSENT ? search.originRoundTrip() : logged;
 
             ProxySet peers = search.peers(digests.peers());
-            ProxySet candidates = search.candidates().retain(peers);
+            ProxySet candidates = search.candidates(peers);
             for (int peer = candidates.first(); peer != ProxySet.NONE; peer = candidates.after(peer)) {
                 if (search.distances().roundTrip(search.proxy(), peer) >= hostTime) {
                     candidates.remove(peer);

@@ -12,6 +12,11 @@ public interface PublishedSummaries extends Persistent {
     /** Fills {@code into} with the proxies whose summary has all of the request's slots. */
     void candidates(Request request, ProxySet into);
 
+    /** The same, but it may leave out any proxies that are not in {@code wanted}. */
+    default void candidates(Request request, ProxySet wanted, ProxySet into) {
+        candidates(request, into);
+    }
+
     /** May load the memory that {@link #candidates} will need for this signature, for speed alone. */
     default long preload(long high, long low) {
         return 0;

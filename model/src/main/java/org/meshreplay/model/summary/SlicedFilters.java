@@ -75,6 +75,22 @@ public final class SlicedFilters implements PublishedSummaries {
         }
     }
 
+    /** Where sizes differ, a few peers are in a few of many tables. */
+    @Override
+    public void candidates(Request request, ProxySet wanted, ProxySet into) {
+        if (uniform || wanted.size() >= tables.length) {
+            candidates(request, into);
+            return;
+        }
+        into.clear();
+        for (int proxy = wanted.first(); proxy != ProxySet.NONE; proxy = wanted.after(proxy)) {
+            tables[tableOf[proxy]].filters.matches(request.high(), request.low(), matching.words());
+            if (matching.contains(filterOf[proxy])) {
+                into.add(proxy);
+            }
+        }
+    }
+
     @Override
     public long preload(long high, long low) {
         return uniform ? tables[0].filters.preload(high, low) : 0;

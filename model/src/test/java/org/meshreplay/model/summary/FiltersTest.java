@@ -110,6 +110,9 @@ class FiltersTest {
             sliced.candidates(OneRequest.of(object, 1, 0), actual);
             plain.candidates(OneRequest.of(object, 1, 0), expected);
             assertThat(actual.toArray()).isEqualTo(expected.toArray());
+            ProxySet one = new ProxySet(proxies).add(object % proxies);
+            sliced.candidates(OneRequest.of(object, 1, 0), one, actual);
+            assertThat(actual.intersects(one)).isEqualTo(expected.intersects(one));
         }
     }
 
