@@ -88,7 +88,7 @@ public record KafkaAccess(String bootstrap, Map<String, String> properties) impl
     public KafkaConsumer<byte[], byte[]> newConsumer() {
         Properties all = client(Map.of(
                 "max.poll.records",
-                "8192",
+                "2048",
                 "fetch.max.wait.ms",
                 "100",
                 "receive.buffer.bytes",

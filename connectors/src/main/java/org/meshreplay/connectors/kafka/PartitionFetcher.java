@@ -47,7 +47,7 @@ final class PartitionFetcher implements SplitReader<PartitionFetcher.Fetched, Ka
     private static final Duration POLL_WHILE_WAITING = Duration.ofMillis(2);
     private static final Duration ASKING_FOR_ENDS = Duration.ofSeconds(2);
     private static final long LONGEST_BETWEEN_CHECKS_MILLIS = 1_000;
-    private static final long LEAST_LEAD = 1 << 14;
+    private static final long LEAST_LEAD = 1 << 13;
     private static final long NOT_ASKED = Long.MAX_VALUE;
 
     private static final class Partition {

@@ -102,6 +102,10 @@ public final class Scan {
     }
 
     public static int skipBlanks(byte[] bytes, int from, int to) {
+        // Mostly there is one blank or none, for which setting up the loop would cost more than the work.
+        if (from + 1 < to && bytes[from + 1] > ' ') {
+            return bytes[from] == ' ' || bytes[from] == '\t' ? from + 1 : from;
+        }
         int at = from;
         while (at < to && (bytes[at] == ' ' || bytes[at] == '\t')) {
             at++;

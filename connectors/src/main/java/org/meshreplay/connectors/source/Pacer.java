@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** One reader's side of the pacing. Its methods may be called from the reader's task and from its fetcher. */
 public final class Pacer {
     /** The requests by which one reader may lead. The order stage holds a few such leads on its heap. */
-    public static final long MOST_LEAD = 1 << 19;
+    public static final long MOST_LEAD = 1 << 17;
 
     /** A position of a reader that has nothing to read, and a need of one that is not waiting. */
     public static final long NONE = Long.MAX_VALUE;

@@ -3,7 +3,9 @@ package org.meshreplay.operators.order;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -47,10 +49,11 @@ final class Backlog implements Persistent {
     private final NavigableMap<ReplayOrder.Key, Integer> blocks = new TreeMap<>();
 
     private final BitSet runsInUse = new BitSet();
+    /** What the last release left behind, in order. */
     private Requests held = new Requests(0);
 
-    /** How many of the held requests the last release left behind. */
-    private int leftOver;
+    private final List<Requests> arrived = new ArrayList<>();
+    private int arrivedRows;
 
     Backlog(Shelf shelf, long key, int sliceRows) {
         this.shelf = shelf;
@@ -60,16 +63,15 @@ final class Backlog implements Persistent {
 
     /** Takes over {@code requests}. */
     void add(Requests requests) {
-        if (held.isEmpty()) {
-            held = requests;
-        } else {
-            held.append(requests, 0, requests.count());
+        if (!requests.isEmpty()) {
+            arrived.add(requests);
+            arrivedRows += requests.count();
         }
     }
 
     /** Whether enough has come for a release to be worth sorting what was left over again. */
     boolean isWorthReleasing(int sliceRows) {
-        return held.count() - leftOver >= Math.max(sliceRows, leftOver / 2);
+        return arrivedRows >= Math.max(sliceRows, held.count() / 2);
     }
 
     /** Passes on the requests before {@code limit}, in order. */
@@ -77,7 +79,7 @@ final class Backlog implements Persistent {
         ReplayOrder.Key step;
         do {
             step = fetchBlocks(limit);
-            held = ReplayOrder.sort(held);
+            held = ReplayOrder.sort(takeAll());
             int ready = ReplayOrder.countBefore(held, step);
             if (ready > 0) {
                 Requests released = held.range(0, ready);
@@ -88,20 +90,18 @@ final class Backlog implements Persistent {
         if (held.count() > BLOCKS_ON_HEAP * blockRows) {
             shelveFrom(BLOCKS_ON_HEAP * blockRows / 4);
         }
-        leftOver = held.count();
     }
 
     /** Moves everything to RocksDB, for a checkpoint. It must follow a release. */
     void shelveAll() {
         shelveFrom(0);
-        leftOver = 0;
     }
 
     /** Loads the next blocks that start before {@code limit}, and returns up to where the heap is then complete. */
     private ReplayOrder.Key fetchBlocks(ReplayOrder.Key limit) {
-        int enough = held.count() + Math.max(held.count(), BLOCKS_ON_HEAP * blockRows / 4);
+        int enough = arrivedRows + Math.max(held.count(), BLOCKS_ON_HEAP * blockRows / 4);
         while (!blocks.isEmpty() && blocks.firstKey().compareTo(limit) < 0) {
-            if (held.count() >= enough) {
+            if (arrivedRows >= enough) {
                 return blocks.firstKey();
             }
             int run = blocks.pollFirstEntry().getValue();
@@ -111,6 +111,23 @@ final class Backlog implements Persistent {
             runsInUse.clear(run);
         }
         return limit;
+    }
+
+    /** Everything on the heap as one batch, which is copied once, or not at all if it came as one. */
+    private Requests takeAll() {
+        if (!held.isEmpty() || arrived.isEmpty()) {
+            arrived.add(0, held);
+        }
+        Requests all = arrived.get(0);
+        if (arrived.size() > 1) {
+            all = new Requests(held.count() + arrivedRows);
+            for (Requests batch : arrived) {
+                all.append(batch, 0, batch.count());
+            }
+        }
+        arrived.clear();
+        arrivedRows = 0;
+        return all;
     }
 
     private void shelveFrom(int first) {
