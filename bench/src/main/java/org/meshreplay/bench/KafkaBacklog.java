@@ -13,6 +13,7 @@ import java.util.concurrent.Callable;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.jspecify.annotations.Nullable;
 import org.meshreplay.connectors.kafka.KafkaAccess;
 import org.meshreplay.connectors.kafka.Topics;
 import org.meshreplay.connectors.record.LogRecord;
@@ -46,6 +47,10 @@ final class KafkaBacklog implements Callable<Integer> {
     @Option(names = "--runs", description = "Runs of each (default: ${DEFAULT-VALUE}).")
     int runs = 3;
 
+    @Option(names = "--only", description = "speed or memory.")
+    @Nullable
+    String only;
+
     @Override
     public Integer call() throws Exception {
         Workload workload = Workloads.read(Options.of(
@@ -65,8 +70,12 @@ final class KafkaBacklog implements Callable<Integer> {
             String study =
                     "{trace: {kafka: {bootstrap: '%s', topic: %s, until: %%s}}, proxies: {names: %s}, cache: {size: 500MB}, scenarios: [{scheme: summary}]}"
                             .formatted(broker.address(), TOPIC, workload.proxyNames());
-            compare(broker, study.formatted("end"));
-            followMemory(study.formatted("forever"));
+            if (!"memory".equals(only)) {
+                compare(broker, study.formatted("end"));
+            }
+            if (!"speed".equals(only)) {
+                followMemory(study.formatted("forever"));
+            }
         } finally {
             data.delete();
         }
@@ -98,30 +107,37 @@ final class KafkaBacklog implements Callable<Integer> {
 
     private void compare(Broker broker, String study) throws IOException {
         List<Double> plain = new ArrayList<>();
+        List<Double> tuned = new ArrayList<>();
         List<Double> ours = new ArrayList<>();
         for (int run = 0; run < runs; run++) {
-            plain.add(bench.start(
-                            List.of(
-                                    Path.of(System.getProperty("java.home"), "bin", "java")
-                                            .toString(),
-                                    "-XX:+UseParallelGC",
-                                    "-cp",
-                                    System.getProperty("java.class.path"),
-                                    PlainConsumer.class.getName(),
-                                    broker.address(),
-                                    TOPIC,
-                                    Long.toString(requests)),
-                            "")
-                    .finish()
-                    .seconds());
+            plain.add(consume(broker, false));
+            tuned.add(consume(broker, true));
             ours.add(bench.start(bench.run(study), "").finish().seconds());
             if (bench.results().trace().requests() != requests
                     || bench.results().trace().late() > 0) {
                 throw new IllegalStateException("The replay lost requests, or took some for late");
             }
-            Workbench.print("plain consumer %.1f s, Summary Cache %.1f s", plain.get(run), ours.get(run));
+            Workbench.print(
+                    "plain consumer %.1f s, with our fetch settings %.1f s, Summary Cache %.1f s",
+                    plain.get(run), tuned.get(run), ours.get(run));
         }
-        Workbench.print("speed beside the plain consumer: %.2fx", Workbench.median(plain) / Workbench.median(ours));
+        Workbench.print(
+                "speed beside the plain consumer: %.2fx, and with our fetch settings: %.2fx",
+                Workbench.median(plain) / Workbench.median(ours), Workbench.median(tuned) / Workbench.median(ours));
+    }
+
+    private double consume(Broker broker, boolean tuned) throws IOException {
+        List<String> command = List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseParallelGC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                PlainConsumer.class.getName(),
+                broker.address(),
+                TOPIC,
+                Long.toString(requests),
+                Boolean.toString(tuned));
+        return bench.start(command, "").finish().seconds();
     }
 
     private void followMemory(String study) throws IOException {

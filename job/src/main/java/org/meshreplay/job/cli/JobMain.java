@@ -44,9 +44,10 @@ public final class JobMain {
         if (launch.settings().getString("high-availability.type", "none").equalsIgnoreCase("none")) {
             launch.setEarlierStateAside(listener);
         }
-        env.execute();
+        boolean waited = env.execute().isJobExecutionResult();
         Location results = settings.out().resolve(Results.FILE);
-        if (results.exists()
+        if (waited
+                && results.exists()
                 && Results.read(results).run().equals(launch.replay().manifest().run())) {
             ClosingTable.print(Results.read(results), settings.out(), terminal);
         }

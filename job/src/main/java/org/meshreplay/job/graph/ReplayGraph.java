@@ -99,9 +99,12 @@ public final class ReplayGraph {
                 parts.getSideOutput(SideOutputs.DEAD_LETTERS));
     }
 
-    /** A lone reader is chained to the order stage, which saves serializing every request once. */
-    private static <T> KeyedStream<T, Long> toOneTask(DataStream<T> stream, KeySelector<T, Long> key) {
-        return stream.getParallelism() == 1
+    /**
+     * A trace's only possible reader is chained to the order stage, which saves serializing every request once. One of
+     * several is not, even at parallelism 1: Flink cannot restore a chain from a checkpoint in which some readers had ended.
+     */
+    private <T> KeyedStream<T, Long> toOneTask(DataStream<T> stream, KeySelector<T, Long> key) {
+        return replay.trace().mostReaders() == 1
                 ? DataStreamUtils.reinterpretAsKeyedStream(stream, key, Types.LONG)
                 : stream.keyBy(key, Types.LONG);
     }

@@ -190,6 +190,6 @@ class RunCommandTest {
     }
 
     private Path out() {
-        return folder.resolve("out");
+        return folder.resolve("out 100%20 #1");
     }
 }

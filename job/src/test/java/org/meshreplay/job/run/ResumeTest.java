@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +55,16 @@ class ResumeTest {
         assertThat(soFar.trace().requests()).isBetween(1L, 5_999L);
         new PlainLoop(random.study()).assertEquals(resume(random.study(), parallelism));
         assertThat(folder.resolve("out/state")).doesNotExist();
+    }
+
+    @Test
+    void aSavepointInWhichOneReaderHadEndedResumesWithOne() throws IOException {
+        Path brief =
+                Files.writeString(folder.resolve("brief.csv"), "time,proxy,url,size\n1700181545,edge-000,/x,100\n");
+        String files = "trace.files=[trace.csv.gz, '" + brief + "']";
+        stopEarly(conformance(STUDY, files));
+
+        new PlainLoop(conformance(STUDY, files)).assertEquals(resume(conformance(STUDY, files), 1));
     }
 
     @Test

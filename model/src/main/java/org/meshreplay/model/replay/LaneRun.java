@@ -18,7 +18,7 @@ public final class LaneRun {
     private final Sightings sightings;
     private final List<LookupRun> lookups;
     private Requests holdings = new Requests(0);
-    private Requests events = new Requests(0);
+    private final Requests events = new Requests(0);
 
     /** The rows of {@link #events} that are misses. */
     private int[] misses = {};
@@ -47,7 +47,7 @@ public final class LaneRun {
     /** Takes all of a slice's events, after which the lookups can advance through them. */
     public void begin(List<Requests> batches) {
         applyHoldings();
-        events = mergeByRank(batches);
+        mergeByRank(batches, events);
         sightings.follow(events);
         if (misses.length <= events.count()) {
             misses = new int[2 * events.count() + 1];
@@ -69,7 +69,7 @@ public final class LaneRun {
     }
 
     /** A counting sort. The events of one rank come from one cache, in order, and stay so. */
-    private static Requests mergeByRank(List<Requests> batches) {
+    private static void mergeByRank(List<Requests> batches, Requests merged) {
         int ranks = 0;
         for (Requests batch : batches) {
             long[] column = batch.writable(Column.RANK);
@@ -87,7 +87,8 @@ public final class LaneRun {
         for (int rank = 1; rank <= ranks; rank++) {
             next[rank] += next[rank - 1];
         }
-        Requests merged = Requests.ofCount(next[ranks]);
+        merged.clear();
+        merged.addRows(next[ranks]);
         for (Requests batch : batches) {
             long[] column = batch.writable(Column.RANK);
             int[] targets = new int[batch.count()];
@@ -96,6 +97,5 @@ public final class LaneRun {
             }
             batch.scatterTo(merged, targets);
         }
-        return merged;
     }
 }

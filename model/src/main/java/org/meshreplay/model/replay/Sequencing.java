@@ -10,7 +10,6 @@ import java.util.List;
  * @param warmUpRequests after how many requests counting starts
  */
 public record Sequencing(long warmUpMicros, long warmUpRequests, List<Dealing> dealings) implements Serializable {
-    public static final Sequencing PLAIN = new Sequencing(0, 0, List.of());
 
     /**
      * Sources that deal their requests in turn to several proxies.
