@@ -2,6 +2,7 @@ package org.meshreplay.model.request;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Comparator;
+import java.util.function.IntUnaryOperator;
 
 /** Replay order: by time, then by input, then by position in the input. */
 public final class ReplayOrder {
@@ -34,31 +35,37 @@ public final class ReplayOrder {
         times = requests.writable(Column.TIME);
     }
 
-    /** Merges the runs that are in order already, which is all the work there is for tidy logs. */
-    public static Requests sort(Requests requests) {
+    /** Requests in replay order, cut in two. */
+    public record Cut(Requests before, Requests rest) {}
+
+    /** Sorts requests and cuts them at {@code limit}. It merges the runs that are in order, of which tidy logs have few. */
+    public static Cut sortAndCut(Requests requests, Key limit) {
         ReplayOrder order = new ReplayOrder(requests);
         IntArrayList runEnds = order.runEnds();
+        int count = requests.count();
         if (runEnds.size() == 1) {
-            return requests;
+            int before = order.countBefore(row -> row, limit);
+            return new Cut(requests.range(0, before), requests.range(before, count));
         }
-        int[] rows = Grouping.ofAll(requests.count()).rows();
-        int[] spare = new int[rows.length];
+        int[] rows = Grouping.ofAll(count).rows();
+        int[] spare = new int[count];
         while (runEnds.size() > 1) {
             runEnds = order.mergePairs(runEnds, rows, spare);
             int[] merged = spare;
             spare = rows;
             rows = merged;
         }
-        return requests.select(rows, 0, rows.length);
+        int[] sorted = rows;
+        int before = order.countBefore(place -> sorted[place], limit);
+        return new Cut(requests.select(sorted, 0, before), requests.select(sorted, before, count));
     }
 
-    /** How many of the sorted requests come before {@code limit}. */
-    public static int countBefore(Requests sorted, Key limit) {
+    private int countBefore(IntUnaryOperator rowAt, Key limit) {
         int from = 0;
-        int to = sorted.count();
+        int to = requests.count();
         while (from < to) {
             int middle = (from + to) >>> 1;
-            if (Key.of(sorted, middle).compareTo(limit) < 0) {
+            if (Key.of(requests, rowAt.applyAsInt(middle)).compareTo(limit) < 0) {
                 from = middle + 1;
             } else {
                 to = middle;

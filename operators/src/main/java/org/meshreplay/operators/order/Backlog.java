@@ -79,12 +79,10 @@ final class Backlog implements Persistent {
         ReplayOrder.Key step;
         do {
             step = fetchBlocks(limit);
-            held = ReplayOrder.sort(takeAll());
-            int ready = ReplayOrder.countBefore(held, step);
-            if (ready > 0) {
-                Requests released = held.range(0, ready);
-                held = held.range(ready, held.count());
-                out.accept(released);
+            ReplayOrder.Cut cut = ReplayOrder.sortAndCut(takeAll(), step);
+            held = cut.rest();
+            if (!cut.before().isEmpty()) {
+                out.accept(cut.before());
             }
         } while (!step.equals(limit));
         if (held.count() > BLOCKS_ON_HEAP * blockRows) {
