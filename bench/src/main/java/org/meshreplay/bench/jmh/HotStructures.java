@@ -6,7 +6,6 @@ import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.meshreplay.model.Mix;
-import org.meshreplay.model.Preloads;
 import org.meshreplay.model.cache.Cache;
 import org.meshreplay.model.cache.CacheOptions;
 import org.meshreplay.model.cache.Freshness;
@@ -123,11 +122,9 @@ public class HotStructures {
         long[] lows = state.requests.writable(Column.LOW);
         Holders holders = new Holders(state.proxies);
         for (int from = 0; from < ROWS; from += PRELOADED) {
-            long sum = 0;
-            for (int row = from; row < from + PRELOADED; row++) {
-                sum += state.index.preload(highs[row]) + state.index.preload(highs[(row - COPIES) & (ROWS - 1)]);
-            }
-            Preloads.keep(sum);
+            int leaving = (from - COPIES) & (ROWS - 1);
+            state.index.preload(highs, from, from + PRELOADED);
+            state.index.preload(highs, leaving, leaving + PRELOADED);
             for (int row = from; row < from + PRELOADED; row++) {
                 int oldest = (row - COPIES) & (ROWS - 1);
                 state.index.remove(oldest % state.proxies, highs[oldest], lows[oldest]);

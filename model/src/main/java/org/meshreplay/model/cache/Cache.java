@@ -11,14 +11,15 @@ import org.meshreplay.model.request.Request;
 
 /** One cache of a fixed number of bytes. */
 public final class Cache implements Persistent {
-    /** Enough requests to hide the memory's delay, and few enough for what they load to stay in the first cache. */
-    public static final int MOST_PRELOADED = 128;
+    /** Enough requests to hide the memory's delay, and few enough for what they load to stay close to the core. */
+    public static final int MOST_PRELOADED = 256;
 
     private final CacheSettings settings;
     private final long capacity;
     private final long largestObject;
     private final Copies copies = new Copies();
     private final Policy policy;
+    private int[] likelySlots = {};
     private @Nullable Changes changes;
     private long usedBytes;
 
@@ -105,17 +106,14 @@ public final class Cache implements Persistent {
         if (copies.count() == 0) {
             return;
         }
-        long sum = 0;
-        for (int row = from; row < to; row++) {
-            sum += copies.preloadIndex(highs[row]);
+        if (likelySlots.length < to - from) {
+            likelySlots = new int[to - from];
+        }
+        long sum = copies.preloadSearches(highs, from, to - from, likelySlots);
+        for (int i = 0; i < to - from; i++) {
+            sum += policy.preloadHit(likelySlots[i]);
         }
         sum += policy.preloadVictims(to - from);
-        for (int row = from; row < to; row++) {
-            sum += copies.preloadCopy(copies.likelySlot(highs[row]));
-        }
-        for (int row = from; row < to; row++) {
-            sum += policy.preloadHit(copies.likelySlot(highs[row]));
-        }
         Preloads.keep(sum);
     }
 

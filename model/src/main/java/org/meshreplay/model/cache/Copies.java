@@ -3,6 +3,7 @@ package org.meshreplay.model.cache;
 import java.util.Arrays;
 import java.util.List;
 import org.meshreplay.model.InputException;
+import org.meshreplay.model.SlotIndex;
 
 /**
  * The copies in one cache, found by signature. Each has a slot, a small number that stays the same until the copy is
@@ -18,7 +19,7 @@ public final class Copies {
     /** For each slot: high, low, and the size's low half above the policy's int. A free slot holds the next free one. */
     private long[] rows = {};
 
-    private final SlotIndex index = new SlotIndex();
+    private SlotIndex index = new SlotIndex(0);
     private final SparseColumn sizeHighHalves = new SparseColumn(0);
     private final SparseColumn versions = new SparseColumn(0);
     private final SparseColumn freshUntil = new SparseColumn(Freshness.FOREVER);
@@ -40,16 +41,17 @@ public final class Copies {
 
     /** The slot of the copy with this signature, or {@link #NONE}. */
     public int find(long high, long low) {
-        for (int cell = index.home(high); ; cell = index.next(cell)) {
-            long content = index.at(cell);
-            if (content == 0) {
-                return NONE;
+        int group = index.home(high);
+        do {
+            for (long lanes = index.matches(group, high); lanes != 0; lanes &= lanes - 1) {
+                int slot = index.slotIn(group, lanes);
+                if (high(slot) == high && low(slot) == low) {
+                    return slot;
+                }
             }
-            int slot = SlotIndex.slotIn(content);
-            if (SlotIndex.matches(content, high) && high(slot) == high && low(slot) == low) {
-                return slot;
-            }
-        }
+            group = index.after(group, high);
+        } while (group != SlotIndex.NO_GROUP);
+        return NONE;
     }
 
     /** Adds a copy that is not there yet. */
@@ -109,16 +111,24 @@ public final class Copies {
         rows[slot * STRIDE + 2] = (rows[slot * STRIDE + 2] & ~LOW_HALF) | (place & LOW_HALF);
     }
 
-    /** Loads the memory where a search for {@code high} starts. The result only keeps the load from being dropped. */
-    public long preloadIndex(long high) {
-        return index.preload(high);
+    /** Loads what the removal of a copy will need, once its row is loaded. */
+    public long preloadRemoval(int slot) {
+        return index.preload(high(slot));
     }
 
-    /** The slot that a search for {@code high} most likely finds, or else any; worked out without a branch. */
-    int likelySlot(long high) {
-        int home = index.home(high);
-        return Math.min(
-                capacity - 1, slotIfMatching(index.at(home), high) | slotIfMatching(index.at(index.next(home)), high));
+    /** Loads what one search will need. The result only keeps the loads from being dropped. */
+    public long preloadSearch(long high) {
+        return count == 0 ? 0 : preloadCopy(index.likelySlot(high));
+    }
+
+    /** Loads the copies that searches for some signatures most likely find, and gives their slots; any for the others. */
+    long preloadSearches(long[] highs, int from, int count, int[] slots) {
+        index.likelySlots(highs, from, count, slots);
+        long sum = 0;
+        for (int i = 0; i < count; i++) {
+            sum += preloadCopy(slots[i]);
+        }
+        return sum;
     }
 
     /** Loads a slot's row, which may lie in two lines of the processor's cache. */
@@ -136,8 +146,8 @@ public final class Copies {
         return columns * capacity * Long.BYTES + index.heapBytes();
     }
 
-    /** Makes room for {@code copies} in one step. */
-    public void reserve(int copies) {
+    /** Makes room for {@code copies} in one step, while no slot is free. */
+    void reserve(int copies) {
         if (copies <= capacity) {
             return;
         }
@@ -150,12 +160,10 @@ public final class Copies {
         capacity = copies;
         rows = Arrays.copyOf(rows, capacity * STRIDE);
         sparse.forEach(column -> column.grow(capacity));
-        index.resize(capacity + capacity / 4 * 3 + 1);
-    }
-
-    private static int slotIfMatching(long content, long high) {
-        int matching = (int) ((((content ^ high) >>> 32) - 1) >> 63);
-        return SlotIndex.slotIn(content) & matching & Integer.MAX_VALUE;
+        index = new SlotIndex(capacity);
+        for (int slot = 0; slot < used; slot++) {
+            index.add(high(slot), slot);
+        }
     }
 
     private int takeSlot() {
@@ -165,8 +173,7 @@ public final class Copies {
             return slot;
         }
         if (used == capacity) {
-            // Small steps: a full cache keeps its size for good, and spare room would stay unused.
-            reserve(capacity + capacity / 8 + 16);
+            reserve(SlotIndex.grown(capacity));
         }
         return used++;
     }

@@ -3,6 +3,7 @@ package org.meshreplay.model.index;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import org.meshreplay.model.Persistent;
+import org.meshreplay.model.SlotIndex;
 import org.meshreplay.model.cache.Freshness;
 import org.meshreplay.model.request.Request;
 
@@ -27,13 +28,13 @@ public final class HolderIndex implements Persistent {
 
     /** About what an object takes in the index of a fleet this large, with the table's spare room. */
     public static long bytesPerObject(int proxies) {
-        return (3L + SetCells.forFleetOf(proxies).width()) * Long.BYTES * 5 / 2;
+        return ((3L + SetCells.forFleetOf(proxies).width()) * Long.BYTES + SlotIndex.BYTES_PER_ENTRY) * 9 / 8;
     }
 
     public void find(Request request, Holders into) {
         into.fresh().clear();
         into.stale().clear();
-        for (int row = table.find(request.high(), request.low()); row != SetTable.NONE; row = table.findNext(row)) {
+        for (int row = table.find(request.high(), request.low()); row != SetTable.NONE; row = table.findNext()) {
             boolean fresh = freshness.isFresh(table.attribute(row, SIZE), version(row), lastFreshTime(row), request);
             table.addAllTo(row, fresh ? into.fresh() : into.stale());
         }
@@ -53,7 +54,7 @@ public final class HolderIndex implements Persistent {
                 && !(table.attribute(row, SIZE) == size
                         && version(row) == version
                         && lastFreshTime(row) == lastFreshTime)) {
-            row = table.findNext(row);
+            row = table.findNext();
         }
         if (row == SetTable.NONE) {
             row = table.addRow(high, low);
@@ -70,9 +71,9 @@ public final class HolderIndex implements Persistent {
         table.remove(high, low, proxy);
     }
 
-    /** See {@link SetTable#preload}. */
-    public long preload(long high) {
-        return table.preload(high);
+    /** Loads what the next looks at these signatures will need. */
+    public void preload(long[] highs, int from, int to) {
+        table.preload(highs, from, to);
     }
 
     public long heapBytes() {

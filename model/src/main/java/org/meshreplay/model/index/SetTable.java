@@ -1,15 +1,16 @@
 package org.meshreplay.model.index;
 
+import java.util.Arrays;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import org.meshreplay.model.Persistent;
-import org.meshreplay.model.Probing;
+import org.meshreplay.model.Preloads;
+import org.meshreplay.model.SlotIndex;
 import org.meshreplay.model.fleet.ProxySet;
 
 /**
- * Rows of a 128-bit key, a set of proxies and some attributes, side by side in one array with linear probing, so that
- * a look costs one cache miss. A key may have several rows, and is never zero. A row is known by its offset, which
- * holds until the next row is added or removed.
+ * Rows of a 128-bit key, a set of proxies and some attributes, side by side in one array. A key may have several rows.
+ * A row is known by its offset, which holds until the row is removed or the table is widened.
  */
 public final class SetTable implements Persistent {
     public static final int NONE = -1;
@@ -20,16 +21,29 @@ public final class SetTable implements Persistent {
     private final SetCells cells;
     private final int firstAttribute;
     private int stride;
-    private int capacity;
+
+    /** A free row has an empty set, and starts with the next free slot. */
     private long[] rows = {};
+
+    private SlotIndex index = new SlotIndex(0);
+    private int[] likelySlots = {};
+    private int capacity;
+    private int used;
+    private int firstFree = NONE;
     private int count;
+
+    // The search in hand.
+    private long wantedHigh;
+    private long wantedLow;
+    private int group;
+    private long lanesLeft;
+    private int foundSlot;
 
     public SetTable(int proxies, int attributes) {
         this.proxies = proxies;
         cells = SetCells.forFleetOf(proxies);
         firstAttribute = KEY + cells.width();
         stride = firstAttribute + attributes;
-        rebuild(4, stride);
     }
 
     public int attributes() {
@@ -38,29 +52,59 @@ public final class SetTable implements Persistent {
 
     /** Gives every row more attributes, which are zero. */
     public void widen(int attributes) {
-        rebuild(capacity, firstAttribute + attributes);
+        int wider = firstAttribute + attributes;
+        long[] widened = new long[Math.multiplyExact(capacity, wider)];
+        for (int slot = 0; slot < used; slot++) {
+            System.arraycopy(rows, slot * stride, widened, slot * wider, stride);
+        }
+        rows = widened;
+        stride = wider;
     }
 
     /** The key's first row, or {@link #NONE}. */
     public int find(long high, long low) {
-        return findFrom(home(high), high, low);
+        wantedHigh = high;
+        wantedLow = low;
+        group = index.home(high);
+        lanesLeft = index.matches(group, high);
+        return findNext();
     }
 
-    /** The next row with the same key, or {@link #NONE}. */
-    public int findNext(int row) {
-        return findFrom(next(row), rows[row], rows[row + 1]);
-    }
-
-    /** Adds a row with an empty set, which the caller fills at once. */
-    public int addRow(long high, long low) {
-        // Rows are wide, so each step of a probe is nearly a cache miss, and the table is kept less than half full.
-        if (++count * 20L > capacity * 9L) {
-            rebuild(capacity + capacity / 4 + 4, stride);
+    /** The next row of the last {@link #find}, or {@link #NONE}. */
+    public int findNext() {
+        while (true) {
+            while (lanesLeft != 0) {
+                foundSlot = index.slotIn(group, lanesLeft);
+                lanesLeft &= lanesLeft - 1;
+                int row = foundSlot * stride;
+                if (rows[row] == wantedHigh && rows[row + 1] == wantedLow) {
+                    return row;
+                }
+            }
+            group = index.after(group, wantedHigh);
+            if (group == SlotIndex.NO_GROUP) {
+                return NONE;
+            }
+            lanesLeft = index.matches(group, wantedHigh);
         }
-        int row = vacancyFor(high);
-        rows[row] = high;
-        rows[row + 1] = low;
-        return row;
+    }
+
+    /** Adds a row with an empty set. The caller fills that, and sets every attribute, at once. */
+    public int addRow(long high, long low) {
+        int slot = firstFree;
+        if (slot != NONE) {
+            firstFree = (int) rows[slot * stride];
+        } else {
+            if (used == capacity) {
+                reserve(SlotIndex.grown(capacity));
+            }
+            slot = used++;
+        }
+        index.add(high, slot);
+        count++;
+        rows[slot * stride] = high;
+        rows[slot * stride + 1] = low;
+        return slot * stride;
     }
 
     public long attribute(int row, int attribute) {
@@ -78,10 +122,13 @@ public final class SetTable implements Persistent {
 
     /** Takes the proxy out of whichever of the key's rows has it, and drops the row if that leaves it empty. */
     public void remove(long high, long low, int proxy) {
-        for (int row = find(high, low); row != NONE; row = findNext(row)) {
+        for (int row = find(high, low); row != NONE; row = findNext()) {
             if (cells.remove(rows, row + KEY, proxy)) {
                 if (cells.isEmpty(rows, row + KEY)) {
-                    drop(row);
+                    index.remove(high, foundSlot);
+                    rows[row] = firstFree;
+                    firstFree = foundSlot;
+                    count--;
                 }
                 return;
             }
@@ -92,15 +139,29 @@ public final class SetTable implements Persistent {
         cells.addAllTo(rows, row + KEY, into);
     }
 
-    /** Loads the memory where a search for {@code high} starts. The result only keeps the loads from being dropped. */
+    /** Loads what one search will need. The result only keeps the loads from being dropped. */
     public long preload(long high) {
-        int row = home(high);
-        int second = next(row);
-        return rows[row] + rows[second] + rows[next(second) + 1];
+        return count == 0 ? 0 : preloadRow(index.likelySlot(high));
+    }
+
+    /** Loads what searches for these keys will need. */
+    public void preload(long[] highs, int from, int to) {
+        if (count == 0) {
+            return;
+        }
+        if (likelySlots.length < to - from) {
+            likelySlots = new int[to - from];
+        }
+        index.likelySlots(highs, from, to - from, likelySlots);
+        long sum = 0;
+        for (int i = 0; i < to - from; i++) {
+            sum += preloadRow(likelySlots[i]);
+        }
+        Preloads.keep(sum);
     }
 
     public long heapBytes() {
-        return (long) rows.length * Long.BYTES + cells.heapBytes();
+        return (long) rows.length * Long.BYTES + index.heapBytes() + cells.heapBytes();
     }
 
     @Override
@@ -109,7 +170,7 @@ public final class SetTable implements Persistent {
         out.accept(attributes());
         ProxySet members = new ProxySet(proxies);
         for (int row = 0; row < rows.length; row += stride) {
-            if (!isVacant(rows, row)) {
+            if (!cells.isEmpty(rows, row + KEY)) {
                 out.accept(rows[row]);
                 out.accept(rows[row + 1]);
                 for (int at = row + firstAttribute; at < row + stride; at++) {
@@ -127,7 +188,8 @@ public final class SetTable implements Persistent {
     @Override
     public void load(LongSupplier in) {
         int saved = Persistent.readInt(in);
-        rebuild(saved / 2 * 5 + 8, firstAttribute + Persistent.readInt(in));
+        widen(Persistent.readInt(in));
+        reserve(SlotIndex.grown(saved));
         for (int i = 0; i < saved; i++) {
             int row = addRow(in.getAsLong(), in.getAsLong());
             for (int at = row + firstAttribute; at < row + stride; at++) {
@@ -139,63 +201,17 @@ public final class SetTable implements Persistent {
         }
     }
 
-    private int findFrom(int start, long high, long low) {
-        for (int row = start; !isVacant(rows, row); row = next(row)) {
-            if (rows[row] == high && rows[row + 1] == low) {
-                return row;
-            }
+    private long preloadRow(int slot) {
+        return rows[slot * stride] + rows[slot * stride + stride - 1];
+    }
+
+    /** No slot may be free. */
+    private void reserve(int slots) {
+        capacity = slots;
+        rows = Arrays.copyOf(rows, Math.multiplyExact(capacity, stride));
+        index = new SlotIndex(capacity);
+        for (int slot = 0; slot < used; slot++) {
+            index.add(rows[slot * stride], slot);
         }
-        return NONE;
-    }
-
-    private void drop(int dropped) {
-        int gap = dropped;
-        for (int row = next(gap); !isVacant(rows, row); row = next(row)) {
-            if (Probing.mayMove(home(rows[row]), gap, row)) {
-                System.arraycopy(rows, row, rows, gap, stride);
-                gap = row;
-            }
-        }
-        // Attributes may stay: whoever adds a row sets them all. The set of a row that moved must go.
-        rows[gap] = 0;
-        rows[gap + 1] = 0;
-        rows[gap + KEY] = 0;
-        for (int at = gap + KEY + 1; at < gap + firstAttribute; at++) {
-            rows[at] = 0;
-        }
-        count--;
-    }
-
-    private void rebuild(int newCapacity, int newStride) {
-        long[] old = rows;
-        int oldStride = stride;
-        capacity = newCapacity;
-        stride = newStride;
-        rows = new long[Math.multiplyExact(capacity, stride)];
-        for (int row = 0; row < old.length; row += oldStride) {
-            if (!isVacant(old, row)) {
-                System.arraycopy(old, row, rows, vacancyFor(old[row]), oldStride);
-            }
-        }
-    }
-
-    private int vacancyFor(long high) {
-        int row = home(high);
-        while (!isVacant(rows, row)) {
-            row = next(row);
-        }
-        return row;
-    }
-
-    private int home(long high) {
-        return (int) (((high >>> 32) * capacity) >>> 32) * stride;
-    }
-
-    private int next(int row) {
-        return row + stride == rows.length ? 0 : row + stride;
-    }
-
-    private static boolean isVacant(long[] table, int row) {
-        return (table[row] | table[row + 1]) == 0;
     }
 }

@@ -101,13 +101,13 @@ public final class CopyQueue {
     /** Loads the oldest copies and their index cells, as far as earlier calls have not. */
     public long preload(int victims) {
         int span = end - oldest + (end < oldest ? ring.length : 0);
-        int wanted = Math.min(victims + victims / 4 + 1, span);
+        int wanted = Math.min(victims + victims / 2 + 1, span);
         long sum = 0;
         for (int ahead = preloaded; ahead < wanted; ahead++) {
             sum += copies.preloadCopy(slotOrAny(ahead));
         }
         for (int ahead = preloaded; ahead < wanted; ahead++) {
-            sum += copies.preloadIndex(copies.high(slotOrAny(ahead)));
+            sum += copies.preloadRemoval(slotOrAny(ahead));
         }
         preloaded = Math.max(preloaded, wanted);
         return sum;

@@ -113,20 +113,20 @@ final class CacheStage implements StageRun {
     }
 
     private void settleHits(Settler settler, int cache, int count) {
-        for (int row = 0; row < count; row++) {
-            if (effects.outcomes[row] == Effects.HIT) {
-                settler.hit(request.at(row), cache);
-            } else if (effects.outcomes[row] == Effects.UNCACHEABLE) {
-                settler.bypass(request.at(row));
-            }
+        int hits = effects.select(Effects.HIT, count);
+        for (int i = 0; i < hits; i++) {
+            settler.hit(request.at(effects.selected[i]), cache);
+        }
+        int uncacheable = effects.select(Effects.UNCACHEABLE, count);
+        for (int i = 0; i < uncacheable; i++) {
+            settler.bypass(request.at(effects.selected[i]));
         }
     }
 
     private void settleMisses(Settler settler, int cache, int count) {
-        for (int row = 0; row < count; row++) {
-            if (effects.outcomes[row] == Effects.MISS) {
-                settler.miss(request.at(row), cache);
-            }
+        int misses = effects.select(Effects.MISS, count);
+        for (int i = 0; i < misses; i++) {
+            settler.miss(request.at(effects.selected[i]), cache);
         }
     }
 

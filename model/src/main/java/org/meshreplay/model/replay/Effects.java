@@ -23,6 +23,9 @@ final class Effects {
     /** The copies in the cache after each row. */
     int[] copies = {};
 
+    /** What {@link #select} found. */
+    int[] selected = {};
+
     private final Request request = new Request();
 
     void replay(Cache cache, Requests requests, boolean changesWanted) {
@@ -31,6 +34,7 @@ final class Effects {
             outcomes = new byte[count];
             changesFrom = new int[count + 1];
             copies = new int[count];
+            selected = new int[count];
         }
         changes.clear();
         cache.reportTo(changesWanted ? changes : null);
@@ -40,6 +44,16 @@ final class Effects {
             cache.preload(requests.writable(Column.HIGH), from, to);
             replay(cache, from, to);
         }
+    }
+
+    /** Lists the rows with one outcome and returns their number, without a branch that no processor could predict. */
+    int select(byte outcome, int count) {
+        int found = 0;
+        for (int row = 0; row < count; row++) {
+            selected[found] = row;
+            found += ((outcomes[row] ^ outcome) - 1) >>> 31;
+        }
+        return found;
     }
 
     private void replay(Cache cache, int from, int to) {

@@ -85,7 +85,7 @@ public final class JoinedFleet implements Unit, Surroundings {
         int tick = 0;
         for (int row = 0; row < requests.count(); row++) {
             if (row % PRELOADED == 0) {
-                preload(row, Math.min(requests.count(), row + PRELOADED));
+                preload(requests.writable(Column.HIGH), row, Math.min(requests.count(), row + PRELOADED));
             }
             followOutages(request.at(row).time() - part.traceStart());
             for (; tick < ticks.count() && ticks.rank(tick) <= requests.get(Column.RANK, row); tick++) {
@@ -186,14 +186,14 @@ public final class JoinedFleet implements Unit, Surroundings {
         elapsed = now;
     }
 
-    private void preload(int from, int to) {
+    private void preload(long[] highs, int from, int to) {
+        index.preload(highs, from, to);
         long sum = 0;
         for (int row = from; row < to; row++) {
-            long high = request.at(row).high();
-            sum += index.preload(high)
-                    + caches[placement.equals(Placement.Usual.OWN) ? request.proxy() : members[0]]
-                            .copies()
-                            .preloadIndex(high);
+            sum += caches[
+                    placement.equals(Placement.Usual.OWN) ? request.at(row).proxy() : members[0]]
+                    .copies()
+                    .preloadSearch(highs[row]);
         }
         Preloads.keep(sum);
     }

@@ -2,7 +2,6 @@ package org.meshreplay.model.replay;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.stream.IntStream;
-import org.meshreplay.model.Preloads;
 import org.meshreplay.model.cache.Freshness;
 import org.meshreplay.model.index.HolderIndex;
 import org.meshreplay.model.index.Holders;
@@ -15,12 +14,13 @@ import org.meshreplay.model.request.Traits;
 
 /** Follows a lane's events through its holder index, and keeps for each miss who held the object at that moment. */
 final class Sightings {
-    private static final int PRELOADED = 64;
+    private static final int PRELOADED = 256;
 
     private final HolderPieces pieces;
     private final Holders holders;
     private final LongArrayList stash = new LongArrayList();
     private final Request request = new Request();
+    private final long[] nextHighs = new long[PRELOADED];
     private int[] stashedAt = {};
 
     Sightings(HolderPieces pieces, int proxies) {
@@ -102,14 +102,11 @@ final class Sightings {
         }
     }
 
-    private static void preloading(HolderIndex index, long[] highs, int[] rows, int start, int end, Run run) {
+    private void preloading(HolderIndex index, long[] highs, int[] rows, int start, int end, Run run) {
         for (int from = start; from < end; from += PRELOADED) {
             int to = Math.min(end, from + PRELOADED);
-            long sum = 0;
-            for (int i = from; i < to; i++) {
-                sum += index.preload(highs[rows[i]]);
-            }
-            Preloads.keep(sum);
+            Requests.gather(highs, rows, from, to, nextHighs, 0);
+            index.preload(nextHighs, 0, to - from);
             run.over(index, rows, from, to);
         }
     }
