@@ -27,7 +27,10 @@ public final class MemoryEstimate {
     /** Two tallies in each task, and the totals. */
     private static final long BYTES_PER_PROXY_AND_TALLY = 450;
 
-    /** What is left of the heap is for batches and for Flink. */
+    /** A request's miss and losses as they arrive at the lookups and once merged, and the holders that it saw. */
+    private static final long BYTES_PER_SLICE_ROW = 200;
+
+    /** What is left of the heap is for Flink and its collector. */
     private static final double MOST_OF_HEAP = 0.7;
 
     private final long requests;
@@ -63,12 +66,13 @@ public final class MemoryEstimate {
                         Math.max(1, profile.footprint() / Math.max(1, profile.objects()))))
                 .orElse(rough);
         closer.faultOf(replay.plan(), tasks).ifPresent(cause -> {
-            throw new InputException(
-                    "cache.size",
-                    cause + ", and the heap is "
-                            + Units.formatBytes((double) Runtime.getRuntime().maxMemory()),
-                    MemoryBudget.REMEDIES);
+            throw MemoryBudget.tooLarge(cause + ", too much for");
         });
+    }
+
+    /** What a stage holds for each request of the slice in hand. */
+    static long bytesPerSliceRow(Stage stage) {
+        return stage.lookups().isEmpty() ? 0 : BYTES_PER_SLICE_ROW;
     }
 
     long copiesIn(Stage stage) {
@@ -93,7 +97,7 @@ public final class MemoryEstimate {
                         + ", with as much again to grow in");
             }
             largest = Math.max(largest, unit);
-            pinned += pinned(stage, tasks);
+            pinned += pinned(stage, tasks) + (double) Math.min(requests, plan.sliceRows()) * (double) bytesPerSliceRow(stage);
         }
         double least = pinned
                 + largest
@@ -121,7 +125,7 @@ public final class MemoryEstimate {
                 .orElse(0);
     }
 
-    /** What cannot be unloaded: published summaries in every task and once more for a checkpoint, schemes' state, and tallies. */
+    /** What cannot be unloaded: published summaries in every task, schemes' state, and tallies. */
     private double pinned(Stage stage, int tasks) {
         List<Long> sizes = stage.scenario().cacheSizes();
         double bytes = 0;
@@ -129,13 +133,13 @@ public final class MemoryEstimate {
             long exact = stage.summaries().values().stream()
                     .filter(summary -> summary.kind() == SummarySettings.Kind.EXACT)
                     .count();
-            bytes += 2.0
+            bytes += (double) MemoryBudget.COPIES_OF_SUMMARIES
                     * tasks
                     * (filterBits(stage, sizes) / Byte.SIZE
                             + (double) exact
                                     * (double) Math.min(objects, copiesIn(stage))
                                     * (double) HolderIndex.bytesPerObject(sizes.size())
-                                    / 2);
+);
         }
         for (Member member : stage.members()) {
             bytes += (double) copiesIn(member.scenario().scheme().ownCacheSizes().stream()) * BYTES_PER_COPY;

@@ -30,11 +30,14 @@ import org.meshreplay.state.store.Manifest;
 
 /** Surveys a study's trace, resolves its scenarios, and groups them into stages. */
 public final class Planner {
-    private static final int LEAST_SLICE = 1 << 18;
+    private static final int SMALLEST_SLICE = 1 << 12;
+    private static final int USUAL_SLICE = 1 << 18;
     private static final int LARGEST_SLICE = 1 << 20;
 
     /** The longer a cache's part of a slice, the more of its filter and tables stay in the processor's cache. */
     private static final int SLICE_PER_CACHE = 1024;
+
+    private static final double SHARE_OF_HEAP_FOR_SLICES = 0.1;
 
     private Planner() {}
 
@@ -69,10 +72,7 @@ public final class Planner {
                 study.trace().options().get(TraceSection.WARM_UP).micros(),
                 measures.warmUpRequests(findings),
                 columns.dealings());
-        int mostUnits = stages.stream().mapToInt(Stage::units).max().orElseThrow();
-        int sliceRows = study.engine().batch() > 0
-                ? study.engine().batch()
-                : Math.max(LEAST_SLICE, Math.min(LARGEST_SLICE, mostUnits * SLICE_PER_CACHE));
+        int sliceRows = study.engine().batch() > 0 ? study.engine().batch() : sliceRowsFor(stages);
         Encoding encoding = columns.encoding();
         Plan plan = new Plan(
                 stages,
@@ -95,6 +95,14 @@ public final class Planner {
                 seating.nextUnit(),
                 seating.nextNumber());
         return new Replay(study, trace, findings, encoding, plan, manifest, resumed);
+    }
+
+    private static int sliceRowsFor(List<Stage> stages) {
+        int mostUnits = stages.stream().mapToInt(Stage::units).max().orElseThrow();
+        long fastest = Math.max(USUAL_SLICE, Math.min(LARGEST_SLICE, mostUnits * SLICE_PER_CACHE));
+        long bytesPerRow = 1 + stages.stream().mapToLong(MemoryEstimate::bytesPerSliceRow).sum();
+        long fitting = (long) (SHARE_OF_HEAP_FOR_SLICES * (double) Runtime.getRuntime().maxMemory()) / bytesPerRow;
+        return (int) Math.max(SMALLEST_SLICE, Math.min(fastest, fitting));
     }
 
     private static Scenario resolve(Draft draft, SourceColumns columns, Measures measures) {

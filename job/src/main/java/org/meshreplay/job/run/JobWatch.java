@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.regex.Pattern;
 import org.apache.flink.api.common.JobStatus;
 import org.apache.flink.core.execution.JobClient;
 import org.apache.flink.core.execution.SavepointFormatType;
@@ -14,10 +15,12 @@ import org.apache.flink.util.ExceptionUtils;
 import org.meshreplay.job.graph.SavedState;
 import org.meshreplay.model.InputException;
 import org.meshreplay.operators.order.OrderOperator;
+import org.meshreplay.state.store.MemoryBudget;
 
 /** Follows a job to its end, and stops it with a savepoint when asked to. */
 public final class JobWatch {
     private static final long POLL_MILLIS = 250;
+    private static final Pattern HEAP_IS_FULL = Pattern.compile("Java heap space|GC overhead");
 
     private final JobClient job;
     private final Launch launch;
@@ -48,7 +51,11 @@ public final class JobWatch {
 
     /** The user's fault behind a failure, if it is one. */
     public static Optional<InputException> faultBehind(Throwable failure) {
-        return ExceptionUtils.findSerializedThrowable(failure, InputException.class, JobWatch.class.getClassLoader());
+        ClassLoader loader = JobWatch.class.getClassLoader();
+        return ExceptionUtils.findSerializedThrowable(failure, InputException.class, loader)
+                .or(() -> ExceptionUtils.findSerializedThrowable(failure, OutOfMemoryError.class, loader)
+                        .filter(error -> HEAP_IS_FULL.matcher(String.valueOf(error.getMessage())).find())
+                        .map(error -> MemoryBudget.tooLarge("the study has suddenly outgrown")));
     }
 
     private boolean isDone(CompletableFuture<?> end) throws IOException {

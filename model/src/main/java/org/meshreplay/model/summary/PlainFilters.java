@@ -39,6 +39,11 @@ public final class PlainFilters implements PublishedSummaries {
     }
 
     @Override
+    public long heapBytes() {
+        return digests.stream().mapToLong(Digest::wholeBytes).sum();
+    }
+
+    @Override
     public void save(LongConsumer out) {
         digests.forEach(digest -> digest.save(out));
     }

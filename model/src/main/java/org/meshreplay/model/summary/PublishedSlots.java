@@ -50,6 +50,11 @@ final class PublishedSlots implements PublishedSummaries {
     }
 
     @Override
+    public long heapBytes() {
+        return table.heapBytes();
+    }
+
+    @Override
     public void save(LongConsumer out) {
         table.save(out);
     }

@@ -17,6 +17,8 @@ public interface PublishedSummaries extends Persistent {
         candidates(request, into);
     }
 
+    long heapBytes();
+
     /** May load the memory that {@link #candidates} will need for this signature, for speed alone. */
     default long preload(long high, long low) {
         return 0;

@@ -97,6 +97,11 @@ public final class SlicedFilters implements PublishedSummaries {
     }
 
     @Override
+    public long heapBytes() {
+        return Arrays.stream(tables).mapToLong(table -> table.filters.heapBytes()).sum();
+    }
+
+    @Override
     public void save(LongConsumer out) {
         Arrays.stream(tables).forEach(table -> table.filters.save(out));
     }

@@ -48,6 +48,10 @@ final class SlicedTable implements Persistent {
         return common(0);
     }
 
+    long heapBytes() {
+        return (long) words.length * Long.BYTES;
+    }
+
     private long common(int word) {
         if (shape.hashes() == 4) {
             return row(0, word) & row(1, word) & row(2, word) & row(3, word);

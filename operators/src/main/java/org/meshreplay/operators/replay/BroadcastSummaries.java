@@ -12,6 +12,7 @@ import org.apache.flink.api.common.typeutils.base.array.BytePrimitiveArraySerial
 import org.meshreplay.model.plan.Plan;
 import org.meshreplay.model.plan.Stage;
 import org.meshreplay.model.summary.PublishedSummaries;
+import org.meshreplay.state.store.MemoryBudget;
 import org.meshreplay.state.store.StateFormat;
 
 /** The published summaries of all split stages, which every lookup task holds alike, in broadcast state. */
@@ -44,6 +45,11 @@ final class BroadcastSummaries {
     /** The working copies. */
     Map<Integer, PublishedSummaries> byNumber() {
         return byNumber;
+    }
+
+    long peakBytes() {
+        return MemoryBudget.COPIES_OF_SUMMARIES
+                * byNumber.values().stream().mapToLong(PublishedSummaries::heapBytes).sum();
     }
 
     void writeBack() throws Exception {

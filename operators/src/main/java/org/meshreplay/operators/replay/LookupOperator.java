@@ -78,6 +78,7 @@ public final class LookupOperator extends SlicedOperator<Void>
         }
         summaries = new BroadcastSummaries(
                 plan, context.getOperatorStateStore().getBroadcastState(BroadcastSummaries.STATE));
+        pieces.pin(summaries.peakBytes());
         stage = new LookupStage(lanes, summaries.byNumber());
         lookupStates = new Shelf("lookups", getKeyedStateBackend());
         lookupStates.retain(
@@ -113,6 +114,7 @@ public final class LookupOperator extends SlicedOperator<Void>
         while (!arrivals.isEmpty() && arrivals.firstKey() <= last) {
             Arrivals slice = arrivals.pollFirstEntry().getValue();
             stage.settle(slice.events, slice.updates);
+            pieces.pin(summaries.peakBytes());
             pieces.endSlice();
         }
     }

@@ -12,11 +12,17 @@ import org.meshreplay.model.option.Units;
  * and need very different parts of it. It decides only what is unloaded, never a count.
  */
 public final class MemoryBudget {
+    /** During a checkpoint, a task has its published summaries, their bytes in broadcast state, and Flink's copy of those. */
+    public static final int COPIES_OF_SUMMARIES = 3;
+
     /** The rest is for batches, for tables while they grow, and for the collector to work in. */
     private static final double SHARE_OF_HEAP = 0.65;
 
     /** One working copy cannot be unloaded in parts, and needs room for a second set of arrays while it grows. */
     private static final double SHARE_FOR_ONE = 0.4;
+
+    /** How far below the heap's limit a lowered budget goes, so that it need not be lowered again at once. */
+    private static final double SHARE_OF_MARGIN = 0.05;
 
     /** What to do about a study that does not fit. */
     public static final String REMEDIES =
@@ -26,13 +32,16 @@ public final class MemoryBudget {
     private static final Map<Object, MemoryBudget> BY_JOB = new HashMap<>();
 
     private final Object job;
-    private final long limit;
+    private final boolean wholeHeap;
+    private final HeapGauge heap = new HeapGauge();
+    private volatile long limit;
     private final AtomicLong used = new AtomicLong();
     private int tasks;
 
-    private MemoryBudget(Object job, long limit) {
+    private MemoryBudget(Object job, long memoryBytes) {
         this.job = job;
-        this.limit = limit;
+        wholeHeap = memoryBytes == 0;
+        limit = limitFor(memoryBytes);
     }
 
     /** The bytes that {@link Plan#memoryBytes} stands for in this process. */
@@ -49,18 +58,14 @@ public final class MemoryBudget {
 
     static void requireRoomForOne(long bytes) {
         if (bytes > limitForOne()) {
-            throw new SuppressRestartsException(new InputException(
-                    "cache.size",
-                    "caches that must be in memory together have grown to " + Units.formatBytes((double) bytes)
-                            + ", too much for a heap of "
-                            + Units.formatBytes((double) Runtime.getRuntime().maxMemory()),
-                    REMEDIES));
+            throw outgrown("caches that must be in memory together have grown to "
+                    + Units.formatBytes((double) bytes) + ", too much for");
         }
     }
 
     static MemoryBudget join(Object job, long memoryBytes) {
         synchronized (BY_JOB) {
-            MemoryBudget budget = BY_JOB.computeIfAbsent(job, key -> new MemoryBudget(key, limitFor(memoryBytes)));
+            MemoryBudget budget = BY_JOB.computeIfAbsent(job, key -> new MemoryBudget(key, memoryBytes));
             budget.tasks++;
             return budget;
         }
@@ -78,7 +83,37 @@ public final class MemoryBudget {
         used.addAndGet(bytes);
     }
 
+    /** Makes way for state that cannot be unloaded. A budget that the study gives is for the rest alone. */
+    synchronized void pin(long bytes) {
+        limit -= wholeHeap ? bytes : 0;
+    }
+
+    /** Lowers the budget if state that nothing measures is filling the heap, and ends the job if that cannot help. */
+    synchronized void followHeap() {
+        long excess = heap.excess();
+        if (excess == 0) {
+            return;
+        }
+        if (limit <= 0 || excess > used.get()) {
+            throw outgrown("the state that cannot be unloaded, such as summaries and a scheme's own tables, has filled");
+        }
+        long margin = (long) (SHARE_OF_MARGIN * (double) Runtime.getRuntime().maxMemory());
+        limit = Math.min(limit, used.get()) - excess - margin;
+    }
+
     boolean isExceeded() {
         return used.get() > limit;
+    }
+
+    /** The fault of a study that needs more memory than it has; {@code what} goes before "a heap of". */
+    public static InputException tooLarge(String what) {
+        return new InputException(
+                "cache.size",
+                what + " a heap of " + Units.formatBytes((double) Runtime.getRuntime().maxMemory()),
+                REMEDIES);
+    }
+
+    private static SuppressRestartsException outgrown(String what) {
+        return new SuppressRestartsException(tooLarge(what));
     }
 }

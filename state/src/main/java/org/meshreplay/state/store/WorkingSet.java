@@ -34,6 +34,7 @@ public final class WorkingSet<R extends Resident> implements AutoCloseable {
     private @Nullable Entry<R> previous;
     private long slice;
     private long unloads;
+    private long pinned;
 
     /** Joins the budget of {@code job}, which is anything that tells jobs apart. */
     public WorkingSet(Object job, long memoryBytes, IntFunction<R> loader) {
@@ -55,6 +56,13 @@ public final class WorkingSet<R extends Resident> implements AutoCloseable {
 
     public void endSlice() {
         slice++;
+        budget.followHeap();
+    }
+
+    /** Says how much this task now holds that cannot be unloaded. */
+    public void pin(long bytes) {
+        budget.pin(bytes - pinned);
+        pinned = bytes;
     }
 
     public void forEach(Consumer<R> action) {
@@ -72,6 +80,7 @@ public final class WorkingSet<R extends Resident> implements AutoCloseable {
     @Override
     public void close() {
         budget.add(-heapBytes());
+        pin(0);
         entries.clear();
         previous = null;
         budget.leave();
