@@ -11,6 +11,7 @@
   </licenses>
 
   <modules>
+    <module>testing</module>
     <module>model</module>
     <module>state</module>
     <module>connectors</module>
@@ -30,6 +31,7 @@
     <flink-kafka.version>5.0.0-2.2</flink-kafka.version>
     <kafka.version>4.2.0</kafka.version>
     <jackson.version>2.21.4</jackson.version>
+    <junit.version>5.14.2</junit.version>
     <slf4j.version>1.7.36</slf4j.version>
     <test.jvm>-Xmx3g -XX:+UseParallelGC -XX:TieredStopAtLevel=1 --add-opens java.base/java.util=ALL-UNNAMED --add-opens java.base/java.lang=ALL-UNNAMED</test.jvm>
   </properties>
@@ -71,7 +73,7 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.2</version>
+      <version>${junit.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -1,7 +1,6 @@
 package org.meshreplay.dist;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -14,21 +13,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.meshreplay.testing.SharedData;
 import org.yaml.snakeyaml.Yaml;
 
 /** The manifests against the Flink Kubernetes Operator's own schema. */
 class KubernetesIT {
-    private static final Path DEFINITION =
-            Product.ROOT.resolveSibling("shared/k8s/flinkdeployments.flink.apache.org-v1.yml");
-
     @ParameterizedTest
     @ValueSource(strings = {"continuous", "bounded"})
     void theDeploymentFitsTheOperatorsSchema(String job) throws IOException {
-        assumeTrue(Files.exists(DEFINITION) || "true".equals(System.getenv("CI")), () -> {
-            System.err.println("Skipped a test, because " + DEFINITION + " is missing.");
-            return DEFINITION + " is missing";
-        });
-        JsonNode spec = read(DEFINITION).at("/spec/versions/0/schema/openAPIV3Schema/properties/spec");
+        Path definition = SharedData.path("k8s/flinkdeployments.flink.apache.org-v1.yml");
+        JsonNode spec = read(definition).at("/spec/versions/0/schema/openAPIV3Schema/properties/spec");
         // Kubernetes drops an unknown field without a word, which here must be an error.
         forbidUnknownFields(spec);
         JsonSchema schema =

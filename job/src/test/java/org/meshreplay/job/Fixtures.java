@@ -1,7 +1,6 @@
 package org.meshreplay.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,16 +23,6 @@ public final class Fixtures {
     public static final Path SQUID_MESH = ROOT.resolve("job/src/test/resources/squid-mesh");
 
     private Fixtures() {}
-
-    /** Real traces are kept beside the repository. Without them a test is skipped, and says so; in CI it fails. */
-    public static Path shared(String relative) {
-        Path path = ROOT.resolveSibling("shared").resolve(relative);
-        if (!Files.exists(path) && !"true".equals(System.getenv("CI"))) {
-            System.err.println("Skipped a test, because " + path + " is missing.");
-            assumeTrue(false, path + " is missing");
-        }
-        return path;
-    }
 
     /** A study whose paths are relative to {@code folder}. */
     public static Study study(String text, Path folder, String... overrides) throws IOException {

@@ -19,11 +19,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.meshreplay.connectors.ReadLog;
-import org.meshreplay.connectors.SharedData;
 import org.meshreplay.connectors.file.TraceFile;
 import org.meshreplay.connectors.file.TraceFiles;
 import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.model.InputException;
+import org.meshreplay.testing.SharedData;
 
 /** Logs that other programs wrote, against readings that this project did not produce. */
 class KnownLogsTest {

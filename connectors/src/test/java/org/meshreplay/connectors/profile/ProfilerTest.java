@@ -16,7 +16,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.meshreplay.connectors.ReadLog;
-import org.meshreplay.connectors.SharedData;
 import org.meshreplay.connectors.file.TraceFile;
 import org.meshreplay.connectors.file.TraceFiles;
 import org.meshreplay.connectors.format.ReadSettings;
@@ -24,6 +23,7 @@ import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.connectors.workload.Generator;
 import org.meshreplay.connectors.workload.Workloads;
 import org.meshreplay.model.option.Options;
+import org.meshreplay.testing.SharedData;
 
 class ProfilerTest {
     private static final String SQUID =

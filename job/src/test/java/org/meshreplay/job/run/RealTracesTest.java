@@ -19,6 +19,7 @@ import org.meshreplay.model.lookup.Placement;
 import org.meshreplay.model.lookup.Scheme;
 import org.meshreplay.model.option.Options;
 import org.meshreplay.model.scheme.Schemes;
+import org.meshreplay.testing.SharedData;
 
 /** Real traces, and what real programs did with them. */
 class RealTracesTest {
@@ -27,16 +28,16 @@ class RealTracesTest {
 
     @Test
     void replaysSixMonthsOfBostonUniversity() throws IOException {
-        Fixtures.run(Study.read(Fixtures.shared("traces/boston-1995.yaml").toString(), List.of()), out, 2);
+        Fixtures.run(Study.read(SharedData.path("traces/boston-1995.yaml").toString(), List.of()), out, 2);
 
-        Fixtures.assertCounts(Fixtures.shared("traces/boston-1995.expected.csv"), out);
+        Fixtures.assertCounts(SharedData.path("traces/boston-1995.expected.csv"), out);
     }
 
     @Test
     void replaysNasaWithNoOption() throws IOException {
         Results results = Fixtures.run(
                 Study.ofLogs(
-                        List.of(Fixtures.shared("traces/nasa-1995-08-01.tsv").toString()), "--trace", List.of()),
+                        List.of(SharedData.path("traces/nasa-1995-08-01.tsv").toString()), "--trace", List.of()),
                 out,
                 1);
 
@@ -54,9 +55,9 @@ class RealTracesTest {
                   policy: [lru, fifo, lfu, clock, sieve, s3-fifo, gdsf]
                   size: [512000, 10485760, 104857600, 1073741824]
                 scenarios: [{scheme: none}]
-                """, Fixtures.shared("traces/libcachesim")), out, 2);
+                """, SharedData.path("traces/libcachesim")), out, 2);
 
-        List<Map<String, String>> expected = Fixtures.rows(Fixtures.shared("traces/libcachesim/counts.csv"));
+        List<Map<String, String>> expected = Fixtures.rows(SharedData.path("traces/libcachesim/counts.csv"));
         assertThat(expected).hasSize(28).allSatisfy(row -> {
             ScenarioResult ours =
                     results.scenario("none cache.policy=" + row.get("policy") + " cache.size=" + row.get("size"));
