@@ -86,6 +86,15 @@ public record KafkaAccess(String bootstrap, Map<String, String> properties) impl
 
     /** A consumer of committed records, which fails rather than skip records that retention has deleted. */
     public KafkaConsumer<byte[], byte[]> newConsumer() {
+        return newConsumer("none");
+    }
+
+    /** A consumer of committed records, from the oldest that a partition still has. */
+    public KafkaConsumer<byte[], byte[]> newConsumerFromOldest() {
+        return newConsumer("earliest");
+    }
+
+    private KafkaConsumer<byte[], byte[]> newConsumer(String offsetReset) {
         Properties all = client(Map.of(
                 "max.poll.records",
                 "2048",
@@ -96,7 +105,7 @@ public record KafkaAccess(String bootstrap, Map<String, String> properties) impl
                 "allow.auto.create.topics",
                 "false"));
         all.putAll(Map.of(
-                "isolation.level", "read_committed", "enable.auto.commit", "false", "auto.offset.reset", "none"));
+                "isolation.level", "read_committed", "enable.auto.commit", "false", "auto.offset.reset", offsetReset));
         return new KafkaConsumer<>(all, new ByteArrayDeserializer(), new ByteArrayDeserializer());
     }
 

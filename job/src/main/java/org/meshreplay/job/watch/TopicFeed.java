@@ -2,9 +2,7 @@ package org.meshreplay.job.watch;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -12,7 +10,6 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.meshreplay.connectors.kafka.KafkaAccess;
 import org.meshreplay.connectors.kafka.Topics;
 import org.meshreplay.job.report.Page;
@@ -35,10 +32,7 @@ public final class TopicFeed implements Feed {
             totals = new WindowTotals(topics.offsets(topics.partitions(topic), OffsetSpec.earliest()).values().stream()
                     .anyMatch(offset -> offset > 0));
         }
-        Properties properties = access.client(Map.of("allow.auto.create.topics", "false"));
-        properties.putAll(Map.of(
-                "isolation.level", "read_committed", "enable.auto.commit", "false", "auto.offset.reset", "earliest"));
-        consumer = new KafkaConsumer<>(properties, new ByteArrayDeserializer(), new ByteArrayDeserializer());
+        consumer = access.newConsumerFromOldest();
     }
 
     @Override
