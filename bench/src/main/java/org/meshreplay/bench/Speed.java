@@ -191,7 +191,7 @@ final class Speed implements Callable<Integer> {
         return bench.zipfTrace(requests, ".oracleGeneral");
     }
 
-    private static String study(Path trace, int proxies, Object size, String scenarios) {
+    static String study(Path trace, int proxies, Object size, String scenarios) {
         return "{trace: {files: ['%s']}, proxies: {assign: round-robin, count: %d}, cache: {size: %s}, scenarios: [%s]}"
                 .formatted(trace, proxies, size, scenarios);
     }

@@ -74,6 +74,10 @@ final class Watched {
         return this;
     }
 
+    long pid() {
+        return process.pid();
+    }
+
     double seconds() {
         return (double) (endNanos - startNanos) / 1e9;
     }
