@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meshreplay.connectors.trace.Findings;
-import org.meshreplay.model.InputException;
 import org.meshreplay.model.index.HolderIndex;
 import org.meshreplay.model.option.Share;
 import org.meshreplay.model.option.Units;
@@ -97,7 +96,8 @@ public final class MemoryEstimate {
                         + ", with as much again to grow in");
             }
             largest = Math.max(largest, unit);
-            pinned += pinned(stage, tasks) + (double) Math.min(requests, plan.sliceRows()) * (double) bytesPerSliceRow(stage);
+            pinned += pinned(stage, tasks)
+                    + (double) Math.min(requests, plan.sliceRows()) * (double) bytesPerSliceRow(stage);
         }
         double least = pinned
                 + largest
@@ -138,8 +138,7 @@ public final class MemoryEstimate {
                     * (filterBits(stage, sizes) / Byte.SIZE
                             + (double) exact
                                     * (double) Math.min(objects, copiesIn(stage))
-                                    * (double) HolderIndex.bytesPerObject(sizes.size())
-);
+                                    * (double) HolderIndex.bytesPerObject(sizes.size()));
         }
         for (Member member : stage.members()) {
             bytes += (double) copiesIn(member.scenario().scheme().ownCacheSizes().stream()) * BYTES_PER_COPY;

@@ -100,8 +100,10 @@ public final class Planner {
     private static int sliceRowsFor(List<Stage> stages) {
         int mostUnits = stages.stream().mapToInt(Stage::units).max().orElseThrow();
         long fastest = Math.max(USUAL_SLICE, Math.min(LARGEST_SLICE, mostUnits * SLICE_PER_CACHE));
-        long bytesPerRow = 1 + stages.stream().mapToLong(MemoryEstimate::bytesPerSliceRow).sum();
-        long fitting = (long) (SHARE_OF_HEAP_FOR_SLICES * (double) Runtime.getRuntime().maxMemory()) / bytesPerRow;
+        long bytesPerRow =
+                1 + stages.stream().mapToLong(MemoryEstimate::bytesPerSliceRow).sum();
+        long fitting =
+                (long) (SHARE_OF_HEAP_FOR_SLICES * (double) Runtime.getRuntime().maxMemory()) / bytesPerRow;
         return (int) Math.max(SMALLEST_SLICE, Math.min(fastest, fitting));
     }
 

@@ -54,7 +54,9 @@ public final class JobWatch {
         ClassLoader loader = JobWatch.class.getClassLoader();
         return ExceptionUtils.findSerializedThrowable(failure, InputException.class, loader)
                 .or(() -> ExceptionUtils.findSerializedThrowable(failure, OutOfMemoryError.class, loader)
-                        .filter(error -> HEAP_IS_FULL.matcher(String.valueOf(error.getMessage())).find())
+                        .filter(error -> HEAP_IS_FULL
+                                .matcher(String.valueOf(error.getMessage()))
+                                .find())
                         .map(error -> MemoryBudget.tooLarge("the study has suddenly outgrown")));
     }
 

@@ -98,7 +98,9 @@ public final class SlicedFilters implements PublishedSummaries {
 
     @Override
     public long heapBytes() {
-        return Arrays.stream(tables).mapToLong(table -> table.filters.heapBytes()).sum();
+        return Arrays.stream(tables)
+                .mapToLong(table -> table.filters.heapBytes())
+                .sum();
     }
 
     @Override

@@ -49,7 +49,9 @@ final class BroadcastSummaries {
 
     long peakBytes() {
         return MemoryBudget.COPIES_OF_SUMMARIES
-                * byNumber.values().stream().mapToLong(PublishedSummaries::heapBytes).sum();
+                * byNumber.values().stream()
+                        .mapToLong(PublishedSummaries::heapBytes)
+                        .sum();
     }
 
     void writeBack() throws Exception {

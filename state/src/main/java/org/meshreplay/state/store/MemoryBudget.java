@@ -58,8 +58,8 @@ public final class MemoryBudget {
 
     static void requireRoomForOne(long bytes) {
         if (bytes > limitForOne()) {
-            throw outgrown("caches that must be in memory together have grown to "
-                    + Units.formatBytes((double) bytes) + ", too much for");
+            throw outgrown("caches that must be in memory together have grown to " + Units.formatBytes((double) bytes)
+                    + ", too much for");
         }
     }
 
@@ -95,7 +95,8 @@ public final class MemoryBudget {
             return;
         }
         if (limit <= 0 || excess > used.get()) {
-            throw outgrown("the state that cannot be unloaded, such as summaries and a scheme's own tables, has filled");
+            throw outgrown(
+                    "the state that cannot be unloaded, such as summaries and a scheme's own tables, has filled");
         }
         long margin = (long) (SHARE_OF_MARGIN * (double) Runtime.getRuntime().maxMemory());
         limit = Math.min(limit, used.get()) - excess - margin;
@@ -109,7 +110,8 @@ public final class MemoryBudget {
     public static InputException tooLarge(String what) {
         return new InputException(
                 "cache.size",
-                what + " a heap of " + Units.formatBytes((double) Runtime.getRuntime().maxMemory()),
+                what + " a heap of "
+                        + Units.formatBytes((double) Runtime.getRuntime().maxMemory()),
                 REMEDIES);
     }
 
