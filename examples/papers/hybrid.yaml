@@ -19,5 +19,6 @@ network:
     - [1410, 1410, 1410, 1410, 0, 1410]
     - [1410, 1410, 1410, 1410, 1410, 0]
 scenarios:
+  - {name: no sharing, scheme: none}
   - {name: icp, scheme: icp}
   - {name: hybrid, scheme: reference-table}

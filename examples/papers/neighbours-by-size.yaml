@@ -1,7 +1,7 @@
 # Dynamic neighbour selection (IPDPS 2003), SYNTH II: the larger of the nine proxies are split into more parts.
 # See neighbours.yaml for the rest.
 trace:
-  generate: {workload: nlanr, requests: 3950000, proxies: 45, split: by-size}
+  generate: {workload: nlanr, proxies: 45, split: by-size}
 cache: {size: 10% own, cacheable: classic}
 network: {model: gaussian, mean: 140ms, deviation: 40ms, least: 20ms, most: 260ms, origin: 2s}
 output: {window: 1h}

@@ -2,16 +2,14 @@
 # The 45 proxies of about equal size are in neighbours-by-size.yaml.
 # `meshreplay reproduce neighbours --study THIS_FILE` checks the claims on an edited copy.
 # It finds the scenarios by name, so keep the names.
-#
-# This is one day of the paper's four, which would be 15800000 requests. A shorter trace makes smaller caches,
-# whose pulled digests age faster.
 trace:
-  generate: {workload: nlanr, requests: 3950000}
+  generate: {workload: nlanr}
 cache: {size: 10% own, cacheable: classic}
 # Round trips: twice the paper's one-way times.
 network: {model: gaussian, mean: 140ms, deviation: 40ms, least: 20ms, most: 260ms, origin: 2s}
 output: {window: 1h}
 scenarios:
+  - {name: no sharing, scheme: none}
   - {name: all-to-all, scheme: summary, update: 1%, send: whole, ask: in-turn}
   - &static
     name: static

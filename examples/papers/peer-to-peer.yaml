@@ -24,6 +24,7 @@ scenarios:
   - {<<: *organisation, name: organisation tuxedo, scheme: tuxedo}
 
   - &host {name: host home1, scheme: directory, proxies: {prefix: 32, groups: /24}, cache: {size: 10MB}}
+  - {<<: *host, name: host no sharing, scheme: none}
   - {<<: *host, name: host home2, scheme: home}
   - {<<: *host, name: host tuxedo, scheme: tuxedo}
   - {<<: *host, name: host geo, scheme: geo}

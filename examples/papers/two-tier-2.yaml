@@ -7,6 +7,7 @@ proxies: {assign: client, count: 8, groups: 2}
 cache: {size: 60%}
 output: {window: 5m}
 scenarios:
+  - {name: w2 no sharing, scheme: none, proxies: {count: [8, 15, 30]}}
   - &icp {name: w2 icp, scheme: icp, touch: true, proxies: {count: [8, 15, 30]}}
   - {<<: *icp, name: w2 cache-digests, scheme: cache-digests, update: 60s}
   # A list of one count puts it into the scenario's name.

@@ -12,6 +12,7 @@ cache: {size: 18%}
 output: {window: 5m}
 scenarios:
   # Table 2. The paper does not give its groups; ours number about the square root of the nodes.
+  - {name: w1 no sharing, scheme: none, proxies: {count: [8, 15, 30]}}
   - &icp {name: w1 icp, scheme: icp, touch: true, proxies: {count: [8, 15, 30]}}
   - &digests {<<: *icp, name: w1 cache-digests, scheme: cache-digests, update: 60s}
   # A list of one count puts it into the scenario's name.

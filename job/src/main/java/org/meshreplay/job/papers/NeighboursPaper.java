@@ -38,7 +38,7 @@ final class NeighboursPaper {
                 new Paper.About(
                         "Dynamic neighbour selection among web proxies",
                         "Proceedings of IPDPS 2003",
-                        "The trace is synthetic, in the proportions of the paper's Table 1 but one day long and not four, so its caches are a quarter of the paper's. Its proxies share one pool of pages, and their interests never drift. Hits are neighbour hits, as a share of all requests. The fleet split by size comes from the run in the folder neighbours-by-size."),
+                        "The trace is synthetic, with the requests, pages and bytes of the paper's Table 1. Its proxies share one pool of pages, and their interests never drift. Hits are neighbour hits, as a share of all requests. The fleet split by size comes from the run in the folder neighbours-by-size."),
                 Stream.concat(lru().stream(), lfu().stream()).toList(),
                 plots());
     }
