@@ -3,11 +3,10 @@ package org.meshreplay.bench;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.LongFunction;
-import org.jspecify.annotations.Nullable;
 import org.meshreplay.model.Mix;
 import org.meshreplay.model.cache.Cache;
 import org.meshreplay.model.cache.CacheOptions;
@@ -64,10 +63,10 @@ final class Costs {
         MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
         double most = 0;
         for (long count = 200_000; count < 230_000; count += 3_000) {
-            AtomicReference<@Nullable Object> kept = new AtomicReference<>(filled.apply(count));
+            Object[] kept = {filled.apply(count)};
             memory.gc();
             long with = memory.getHeapMemoryUsage().getUsed();
-            kept.set(null);
+            Arrays.fill(kept, 0);
             memory.gc();
             most = Math.max(most, (double) (with - memory.getHeapMemoryUsage().getUsed()) / (double) count);
         }
