@@ -56,7 +56,7 @@ final class NeighboursPaper {
                                     return Finding.of(percent(share) + " of them", share >= 0.8);
                                 })
                         .fallsShortBecause(
-                                "In this workload every proxy shares alike with every other, so what the other five hold is not also held by a well-chosen three."),
+                                "The mesh settles on four proxies that serve all nine. In this workload every proxy shares alike with every other, so the other five hold much that those four lack."),
                 beatsStatic("Fig. 5", EVEN, "a large increase"));
     }
 
@@ -89,7 +89,7 @@ final class NeighboursPaper {
                                             fleet + ": " + percent(share) + " of LRU's", isNear(share, 1, 0.1));
                                 }))
                         .fallsShortBecause(
-                                "With 45 proxies LFU is well ahead. The best neighbours never change in this workload, and LFU keeps them, while LRU gives one up for any chance hit."),
+                                "With 45 proxies LFU is well ahead. LRU gives up a neighbour for any chance hit, so its mesh shrinks for good to four servers; LFU keeps more."),
                 new Claim(
                         "Fig. 8",
                         "LFU transfers far fewer digests than LRU.",
@@ -137,7 +137,7 @@ final class NeighboursPaper {
                                             Collections.min(lfu) > Collections.min(lru));
                                 })
                         .fallsShortBecause(
-                                "All proxies rank the common pages alike, so a small cache holds little that a large one lacks, and neither rule has cause to choose it."));
+                                "Exploring reaches only proxies that are someone's neighbour. Under either rule, five of the nine are soon nobody's, and are never found again."));
     }
 
     private static List<Plot> plots() {

@@ -56,6 +56,7 @@ function figureChart(figure, width, fillOf) {
     data: series.values.map(height),
     color: legend[at].fill,
     barMaxWidth: 40,
+    labelLayout: {hideOverlap: true},
     label: {
       show: room / figure.series.length >= 38,
       position: 'top',
@@ -71,15 +72,18 @@ function figureChart(figure, width, fillOf) {
   });
   return {
     legend: legend.length > 1 ? legend : [],
-    note: figure.log_y && values.some((value) => value <= 0) ? 'Zero is left out, since the axis is logarithmic.' : '',
+    note: [
+      figure.log_y && values.some((value) => value <= 0) ? 'Zero is left out, since the axis is logarithmic.' : '',
+      values.length < labels.length * figure.series.length ? 'A gap is a case that has no figure.' : '',
+    ].join(' ').trim(),
     height: bars && crowded ? 340 : 270,
     option: {
       xAxis: labelAxis(xAxis, bars && crowded ? '' : figure.x_label, labels.map((label) => shortened(label, 26)), {
-        label: bars ? {interval: 0, hideOverlap: false, ...(crowded ? {rotate: 40} : {width: room, overflow: 'break'})} : {},
+        label: bars ? {interval: 0, hideOverlap: false, ...(crowded ? {rotate: 40} : {width: room, overflow: 'break', lineHeight: 14})} : {},
       }),
       yAxis: figure.log_y
-        ? axis('value', `${figure.y_label} (log scale)`, (power) => written(10 ** (power + floor)), {minInterval: 1})
-        : axis('value', figure.y_label, brief, {scale: !bars}),
+        ? axis('value', `${figure.y_label}, log scale`, (power) => written(10 ** (power + floor)), {minInterval: 1, nameGap: 22})
+        : axis('value', figure.y_label, brief, {scale: !bars, nameGap: 22}),
       tooltip: tooltip('axis', ([{dataIndex}]) => [
         `${figure.x_label}: ${labels[dataIndex]}`,
         figure.series.map((series, at) => ({...legend[at], value: written(series.values[dataIndex])})),
