@@ -32,6 +32,8 @@ public final class SlotIndex {
     /** By group, what its byte cannot count. It takes hundreds of entries with one signature. */
     private final Int2IntOpenHashMap passedBeyond = new Int2IntOpenHashMap(0);
 
+    private int[] likely = {};
+
     public SlotIndex(int mostEntries) {
         groups = new long[mostEntries / ENTRIES_PER_GROUP + 1];
         slots = new int[groups.length * LANES + 1];
@@ -98,8 +100,14 @@ public final class SlotIndex {
         return slotInLikely(likelyCell(high));
     }
 
-    /** The {@link #likelySlot} of many signatures, in one pass for each load that depends on another. */
-    public void likelySlots(long[] highs, int from, int count, int[] into) {
+    /**
+     * The {@link #likelySlot} of many signatures, in one pass for each load that depends on another. The next call
+     * overwrites the array, which may be longer.
+     */
+    public int[] likelySlots(long[] highs, int from, int to) {
+        int count = to - from;
+        likely = likely.length < count ? new int[count] : likely;
+        int[] into = likely;
         long sum = 0;
         for (int i = 0; i < count; i++) {
             sum += preload(highs[from + i]);
@@ -111,6 +119,7 @@ public final class SlotIndex {
         for (int i = 0; i < count; i++) {
             into[i] = slotInLikely(into[i]);
         }
+        return into;
     }
 
     public long heapBytes() {

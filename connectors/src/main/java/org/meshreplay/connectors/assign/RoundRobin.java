@@ -11,6 +11,6 @@ record RoundRobin(int count) implements Assignment, Assigner {
 
     @Override
     public Rule start() {
-        return (record, input, position) -> (int) (position % count);
+        return count == 1 ? (record, input, position) -> 0 : (record, input, position) -> (int) (position % count);
     }
 }

@@ -37,6 +37,9 @@ public final class Planner {
     /** The longer a cache's part of a slice, the more of its filter and tables stay in the processor's cache. */
     private static final int SLICE_PER_CACHE = 1024;
 
+    /** A lone unit never makes way for another, and long slices would only push its tables out of the processor's cache. */
+    private static final int SLICE_FOR_ONE = 1 << 13;
+
     private static final double SHARE_OF_HEAP_FOR_SLICES = 0.1;
 
     private Planner() {}
@@ -99,6 +102,9 @@ public final class Planner {
 
     private static int sliceRowsFor(List<Stage> stages) {
         int mostUnits = stages.stream().mapToInt(Stage::units).max().orElseThrow();
+        if (stages.size() == 1 && mostUnits == 1) {
+            return SLICE_FOR_ONE;
+        }
         long fastest = Math.max(USUAL_SLICE, Math.min(LARGEST_SLICE, mostUnits * SLICE_PER_CACHE));
         long bytesPerRow =
                 1 + stages.stream().mapToLong(MemoryEstimate::bytesPerSliceRow).sum();

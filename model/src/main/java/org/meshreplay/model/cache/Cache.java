@@ -19,7 +19,6 @@ public final class Cache implements Persistent {
     private final long largestObject;
     private final Copies copies = new Copies();
     private final Policy policy;
-    private int[] likelySlots = {};
     private @Nullable Changes changes;
     private long usedBytes;
 
@@ -106,15 +105,7 @@ public final class Cache implements Persistent {
         if (copies.count() == 0) {
             return;
         }
-        if (likelySlots.length < to - from) {
-            likelySlots = new int[to - from];
-        }
-        long sum = copies.preloadSearches(highs, from, to - from, likelySlots);
-        for (int i = 0; i < to - from; i++) {
-            sum += policy.preloadHit(likelySlots[i]);
-        }
-        sum += policy.preloadVictims(to - from);
-        Preloads.keep(sum);
+        Preloads.keep(copies.preloadSearches(highs, from, to) + policy.preloadVictims(to - from));
     }
 
     public long heapBytes() {

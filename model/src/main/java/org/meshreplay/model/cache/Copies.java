@@ -121,11 +121,11 @@ public final class Copies {
         return count == 0 ? 0 : preloadCopy(index.likelySlot(high));
     }
 
-    /** Loads the copies that searches for some signatures most likely find, and gives their slots; any for the others. */
-    long preloadSearches(long[] highs, int from, int count, int[] slots) {
-        index.likelySlots(highs, from, count, slots);
+    /** Loads what searches for these signatures will need. */
+    long preloadSearches(long[] highs, int from, int to) {
+        int[] slots = index.likelySlots(highs, from, to);
         long sum = 0;
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < to - from; i++) {
             sum += preloadCopy(slots[i]);
         }
         return sum;

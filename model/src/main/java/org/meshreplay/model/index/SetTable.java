@@ -26,7 +26,6 @@ public final class SetTable implements Persistent {
     private long[] rows = {};
 
     private SlotIndex index = new SlotIndex(0);
-    private int[] likelySlots = {};
     private int capacity;
     private int used;
     private int firstFree = NONE;
@@ -149,13 +148,10 @@ public final class SetTable implements Persistent {
         if (count == 0) {
             return;
         }
-        if (likelySlots.length < to - from) {
-            likelySlots = new int[to - from];
-        }
-        index.likelySlots(highs, from, to - from, likelySlots);
+        int[] slots = index.likelySlots(highs, from, to);
         long sum = 0;
         for (int i = 0; i < to - from; i++) {
-            sum += preloadRow(likelySlots[i]);
+            sum += preloadRow(slots[i]);
         }
         Preloads.keep(sum);
     }

@@ -9,18 +9,22 @@ import org.meshreplay.model.cache.Copies;
 
 /**
  * Copies from the oldest to the newest, in a ring in which a removal leaves a hole. Unlike a linked list it shows its
- * next victims without chasing pointers, so they can be loaded ahead of use.
+ * next victims without chasing pointers, so they can be loaded ahead of use. A bitmap says which places are taken, so
+ * a removal writes only to that, which is small enough to stay close to the core.
  */
 public final class CopyQueue {
-    private static final int HOLE = Copies.NONE;
-
     private final Copies copies;
-    private int[] ring = new int[8];
-    private int oldest;
+    private int[] ring = new int[Long.SIZE];
+    private long[] taken = new long[1];
+
+    /** No copy is older than this place, which may be a hole. */
+    private int start;
+
     private int end;
     private int count;
 
-    /** How many places from the oldest have had their copies preloaded. */
+    // The words of the bitmap whose copies have been preloaded.
+    private int firstPreloaded;
     private int preloaded;
 
     public CopyQueue(Copies copies) {
@@ -36,18 +40,14 @@ public final class CopyQueue {
     }
 
     public void add(int slot) {
-        if (after(end) == oldest) {
+        if (after(end) == start) {
             closeHoles();
         }
-        ring[end] = slot;
-        copies.setPlace(slot, end);
-        end = after(end);
-        count++;
+        append(slot);
     }
 
     public void remove(int slot) {
-        ring[copies.place(slot)] = HOLE;
-        count--;
+        vacate(copies.place(slot));
     }
 
     public void moveToNewest(int slot) {
@@ -57,79 +57,74 @@ public final class CopyQueue {
 
     /** The oldest copy of a queue that is not empty. */
     public int oldest() {
-        while (ring[oldest] == HOLE) {
-            dropOldestPlace();
-        }
-        return ring[oldest];
+        start = takenFrom(taken, start);
+        return ring[start];
     }
 
     public int removeOldest() {
         int slot = oldest();
-        dropOldestPlace();
-        count--;
+        vacate(start);
         return slot;
     }
 
     /** The next newer copy, or {@link Copies#NONE}. */
     public int newerThan(int slot) {
-        for (int place = after(copies.place(slot)); place != end; place = after(place)) {
-            if (ring[place] != HOLE) {
-                return ring[place];
-            }
-        }
-        return Copies.NONE;
+        int next = ring[takenFrom(taken, after(copies.place(slot)))];
+        return next == oldest() ? Copies.NONE : next;
     }
 
     /** Writes the count, and passes on the copies from the oldest. */
     public void save(LongConsumer out, IntConsumer copy) {
         out.accept(count);
-        for (int place = oldest; place != end; place = after(place)) {
-            if (ring[place] != HOLE) {
-                copy.accept(ring[place]);
-            }
-        }
+        forEach(ring, taken, start, count, copy);
     }
 
     public void load(LongSupplier in, IntSupplier copy) {
         int saved = Persistent.readInt(in);
-        ring = new int[roomFor(saved)];
+        startOver(saved);
         for (int i = 0; i < saved; i++) {
-            add(copy.getAsInt());
+            append(copy.getAsInt());
         }
     }
 
-    /** Loads the oldest copies and their index cells, as far as earlier calls have not. */
+    /** Loads the oldest copies and their index entries, as far as earlier calls have not. */
     public long preload(int victims) {
-        int span = end - oldest + (end < oldest ? ring.length : 0);
-        int wanted = Math.min(victims + victims / 2 + 1, span);
+        int first = start / Long.SIZE;
+        int done = Math.max(0, preloaded - Math.floorMod(first - firstPreloaded, taken.length));
+        int wanted = Math.min(taken.length, (victims + victims / 2) / Long.SIZE + 1);
         long sum = 0;
-        for (int ahead = preloaded; ahead < wanted; ahead++) {
-            sum += copies.preloadCopy(slotOrAny(ahead));
+        for (int ahead = done; ahead < wanted; ahead++) {
+            int word = (first + ahead) % taken.length;
+            for (long bits = taken[word]; bits != 0; bits &= bits - 1) {
+                sum += copies.preloadCopy(ring[placeOf(word, bits)]);
+            }
         }
-        for (int ahead = preloaded; ahead < wanted; ahead++) {
-            sum += copies.preloadRemoval(slotOrAny(ahead));
+        for (int ahead = done; ahead < wanted; ahead++) {
+            int word = (first + ahead) % taken.length;
+            for (long bits = taken[word]; bits != 0; bits &= bits - 1) {
+                sum += copies.preloadRemoval(ring[placeOf(word, bits)]);
+            }
         }
-        preloaded = Math.max(preloaded, wanted);
+        firstPreloaded = first;
+        preloaded = Math.max(done, wanted);
         return sum;
     }
 
-    /** Loads the place of a copy. A free slot's may be any number. */
-    public long preloadPlace(int slot) {
-        return ring[Math.min(ring.length - 1, copies.place(slot))];
-    }
-
-    /** The slot so many places behind the oldest, or slot 0 for a hole. */
-    private int slotOrAny(int ahead) {
-        return Math.max(0, ring[oldest + ahead - (oldest + ahead >= ring.length ? ring.length : 0)]);
-    }
-
     public long heapBytes() {
-        return (long) ring.length * Integer.BYTES;
+        return (long) ring.length * Integer.BYTES + (long) taken.length * Long.BYTES;
     }
 
-    private void dropOldestPlace() {
-        oldest = after(oldest);
-        preloaded = Math.max(0, preloaded - 1);
+    private void append(int slot) {
+        ring[end] = slot;
+        taken[end >>> 6] |= 1L << end;
+        copies.setPlace(slot, end);
+        end = after(end);
+        count++;
+    }
+
+    private void vacate(int place) {
+        taken[place >>> 6] &= ~(1L << place);
+        count--;
     }
 
     private int after(int place) {
@@ -137,21 +132,43 @@ public final class CopyQueue {
     }
 
     private void closeHoles() {
-        int[] packed = new int[roomFor(count)];
-        int next = 0;
-        for (int place = oldest; place != end; place = after(place)) {
-            if (ring[place] != HOLE) {
-                packed[next] = ring[place];
-                copies.setPlace(ring[place], next++);
-            }
-        }
-        ring = packed;
-        oldest = 0;
-        end = next;
+        int[] oldRing = ring;
+        long[] oldTaken = taken;
+        int oldStart = start;
+        int held = count;
+        startOver(held);
+        forEach(oldRing, oldTaken, oldStart, held, this::append);
+    }
+
+    private void startOver(int room) {
+        taken = new long[(room + room / 4 * 3 + 8) / Long.SIZE + 1];
+        ring = new int[taken.length * Long.SIZE];
+        start = 0;
+        end = 0;
+        count = 0;
         preloaded = 0;
     }
 
-    private static int roomFor(int copies) {
-        return copies + copies / 4 * 3 + 8;
+    private static void forEach(int[] ring, long[] taken, int start, int count, IntConsumer copy) {
+        int place = start;
+        for (int left = count; left > 0; left--) {
+            place = takenFrom(taken, place == ring.length ? 0 : place);
+            copy.accept(ring[place++]);
+        }
+    }
+
+    /** The first place from this one on, round the ring, that is taken. There must be one. */
+    private static int takenFrom(long[] taken, int place) {
+        int word = place >>> 6;
+        long bits = taken[word] & (-1L << place);
+        while (bits == 0) {
+            word = word + 1 == taken.length ? 0 : word + 1;
+            bits = taken[word];
+        }
+        return placeOf(word, bits);
+    }
+
+    private static int placeOf(int word, long bits) {
+        return word * Long.SIZE + Long.numberOfTrailingZeros(bits);
     }
 }

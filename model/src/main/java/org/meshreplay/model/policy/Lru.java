@@ -12,9 +12,4 @@ final class Lru extends QueuePolicy {
     public void onHit(int slot) {
         queue.moveToNewest(slot);
     }
-
-    @Override
-    public long preloadHit(int slot) {
-        return queue.preloadPlace(slot);
-    }
 }

@@ -52,10 +52,5 @@ public interface Policy {
         return 0;
     }
 
-    /** May load the memory that a hit on this slot will need, for speed alone. The slot may be free. */
-    default long preloadHit(int slot) {
-        return 0;
-    }
-
     long heapBytes();
 }
