@@ -61,6 +61,9 @@ final class Costs {
     /** Tables grow in steps, so the figure is the highest over sizes that span one step. */
     private static void measure(String name, LongFunction<Object> filled) {
         MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
+        // The first collections also free what start-up has left, some of it only at the second try.
+        memory.gc();
+        memory.gc();
         double most = 0;
         for (long count = 200_000; count < 230_000; count += 3_000) {
             Object[] kept = {filled.apply(count)};

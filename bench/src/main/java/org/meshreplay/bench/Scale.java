@@ -2,6 +2,7 @@ package org.meshreplay.bench;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.meshreplay.job.results.ScenarioResult;
@@ -70,11 +71,11 @@ final class Scale {
 
     @Command(description = "State of four times the memory budget, which must give the same counts.")
     void budget() throws IOException {
-        // Two million copies, at about 60 bytes in a cache and 50 in the holder index.
+        // Two million copies at about 60 bytes each, and the holder index besides.
         String study = zipf(6_000_000, 10_000_000, 32, "500MB", "{scheme: summary}");
         measure("all in memory", study, "");
         Map<String, ?> expected = bench.results().scenarios().get(0).row();
-        measure("a budget of 50 MB", study, "", "--set", "engine.memory=50MB");
+        measure("a budget of 30 MB", study, "", "--set", "engine.memory=30MB");
         if (!expected.equals(bench.results().scenarios().get(0).row())) {
             throw new IllegalStateException("The counts differ");
         }
@@ -121,12 +122,12 @@ final class Scale {
         Checkpoints checkpoints = new Checkpoints(bench.out());
         long seen = 0;
         long checkpointBytes = 0;
-        long heapBytes = 0;
+        List<Double> heapBytes = new ArrayList<>();
         while (run.runsAfter(500)) {
             if (checkpoints.latest() > seen) {
                 seen = checkpoints.latest();
                 checkpointBytes = Math.max(checkpointBytes, checkpoints.bytes());
-                heapBytes = Math.max(heapBytes, run.liveHeapBytes());
+                heapBytes.add((double) run.liveHeapBytes());
             }
         }
         run.finish();
@@ -135,10 +136,11 @@ final class Scale {
                 name,
                 run.seconds(),
                 Units.formatBytes((double) run.peakResidentBytes()),
-                seen == 0
+                heapBytes.isEmpty()
                         ? ""
-                        : "; over " + seen + " checkpoints, live heap up to " + Units.formatBytes((double) heapBytes)
-                                + " and checkpoint folder up to " + Units.formatBytes((double) checkpointBytes));
+                        : "; over " + seen + " checkpoints, live heap " + Units.formatBytes(Workbench.median(heapBytes))
+                                + " (median) and up to " + Units.formatBytes(Collections.max(heapBytes))
+                                + ", checkpoint folder up to " + Units.formatBytes((double) checkpointBytes));
         return run;
     }
 }
