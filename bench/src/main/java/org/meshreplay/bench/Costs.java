@@ -2,7 +2,8 @@ package org.meshreplay.bench;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryMXBean;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryType;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -60,20 +61,24 @@ final class Costs {
 
     /** Tables grow in steps, so the figure is the highest over sizes that span one step. */
     private static void measure(String name, LongFunction<Object> filled) {
-        MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
-        // The first collections also free what start-up has left, some of it only at the second try.
-        memory.gc();
-        memory.gc();
         double most = 0;
         for (long count = 200_000; count < 230_000; count += 3_000) {
             Object[] kept = {filled.apply(count)};
-            memory.gc();
-            long with = memory.getHeapMemoryUsage().getUsed();
+            long with = liveBytes();
             Arrays.fill(kept, 0);
-            memory.gc();
-            most = Math.max(most, (double) (with - memory.getHeapMemoryUsage().getUsed()) / (double) count);
+            most = Math.max(most, (double) (with - liveBytes()) / (double) count);
         }
         Workbench.print("%5.1f bytes  %s", most, name);
+    }
+
+    /** As the collection left it. The heap's present use would include a buffer that this thread has since been given. */
+    private static long liveBytes() {
+        List<MemoryPoolMXBean> pools = ManagementFactory.getMemoryPoolMXBeans();
+        ManagementFactory.getMemoryMXBean().gc();
+        return pools.stream()
+                .filter(pool -> pool.getType() == MemoryType.HEAP)
+                .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+                .sum();
     }
 
     private Object fullCache(String policy, long copies) {
