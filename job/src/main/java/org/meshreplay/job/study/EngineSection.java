@@ -37,7 +37,7 @@ public record EngineSection(boolean alwaysJoined, int batch, long memoryBytes, M
             ValueType.scalar(
                     "auto, or a size such as 4GiB", text -> text.equals(AUTO) ? 0 : Values.POSITIVE_BYTES.parse(text)),
             AUTO,
-            "The heap for caches and indexes in each process; beyond it they are unloaded to RocksDB. `auto` is 65% of the heap.");
+            "The heap for caches and indexes in each process; beyond it they are unloaded to RocksDB. `auto` is 65% of the heap, less the published summaries.");
     public static final List<Option<?>> OPTIONS = List.of(PLAN, BATCH, MEMORY);
 
     static EngineSection read(Section section) {
