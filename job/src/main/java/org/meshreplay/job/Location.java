@@ -75,7 +75,9 @@ public record Location(URI uri) implements Serializable {
     }
 
     public String name() {
-        return path().getName();
+        // The address of a folder that exists ends with a slash.
+        String path = uri.getPath().replaceFirst("/$", "");
+        return path.substring(path.lastIndexOf('/') + 1);
     }
 
     /** Opens a file that the user named, and otherwise fails with this cause and remedy. */

@@ -66,6 +66,7 @@ class LivePageIT {
                     folder, Map.of(), "run", "endless.yaml", "--out", "endless", "--checkpoint-interval", "1s")) {
                 Started.await("the first requests show", () -> requestsShown() > 1_000);
                 assertThat(browser.texts("#caveats p").get(0)).contains("partial: the replay had not ended");
+                assertThat(browser.texts("#status").get(0)).startsWith("Watching endless, results of");
                 browser.click("[data-column=hit_ratio] button");
                 publish("second.csv");
                 Started.await("the later requests show", () -> requestsShown() > 2_000);

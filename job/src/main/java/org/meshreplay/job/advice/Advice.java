@@ -77,6 +77,7 @@ public record Advice(ScenarioResult alone, List<Trial> ranked, Goal goal) {
             return List.of("There is only one proxy, so there is nothing to share.");
         }
         if (first.isFit()) {
+            long fit = ranked.stream().filter(Trial::isFit).count();
             return List.of(
                     "Use " + first.result().name() + ".",
                     "It lifts the hit ratio from " + Prose.percent(alone.number("hit_ratio")) + " to "
@@ -84,8 +85,10 @@ public record Advice(ScenarioResult alone, List<Trial> ranked, Goal goal) {
                             + ", and takes the mean response time from "
                             + Prose.number(alone.number("mean_response_ms")) + " to "
                             + Prose.number(first.result().number("mean_response_ms")) + " ms.",
-                    ranked.stream().filter(Trial::isFit).count() + " of the " + ranked.size()
-                            + " set-ups tried meet the limits, and it has " + goal.best() + " of them.");
+                    fit == 1
+                            ? "No other set-up that was tried meets the limits."
+                            : fit + " of the " + ranked.size() + " set-ups tried meet the limits, and it has "
+                                    + goal.best() + " of them.");
         }
         if (first.pays()) {
             return List.of(
