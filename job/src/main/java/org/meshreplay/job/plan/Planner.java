@@ -37,7 +37,7 @@ public final class Planner {
     /** The longer a cache's part of a slice, the more of its filter and tables stay in the processor's cache. */
     private static final int SLICE_PER_CACHE = 1024;
 
-    /** A lone unit never makes way for another, and long slices would only push its tables out of the processor's cache. */
+    /** With one input and one unit nothing is merged, and long slices would only crowd the processor's cache. */
     private static final int SLICE_FOR_ONE = 1 << 13;
 
     private static final double SHARE_OF_HEAP_FOR_SLICES = 0.1;
@@ -75,7 +75,7 @@ public final class Planner {
                 study.trace().options().get(TraceSection.WARM_UP).micros(),
                 measures.warmUpRequests(findings),
                 columns.dealings());
-        int sliceRows = study.engine().batch() > 0 ? study.engine().batch() : sliceRowsFor(stages);
+        int sliceRows = study.engine().batch() > 0 ? study.engine().batch() : sliceRowsFor(stages, trace);
         Encoding encoding = columns.encoding();
         Plan plan = new Plan(
                 stages,
@@ -100,9 +100,9 @@ public final class Planner {
         return new Replay(study, trace, findings, encoding, plan, manifest, resumed);
     }
 
-    private static int sliceRowsFor(List<Stage> stages) {
+    private static int sliceRowsFor(List<Stage> stages, Trace trace) {
         int mostUnits = stages.stream().mapToInt(Stage::units).max().orElseThrow();
-        if (stages.size() == 1 && mostUnits == 1) {
+        if (stages.size() == 1 && mostUnits == 1 && trace.mostReaders() == 1) {
             return SLICE_FOR_ONE;
         }
         long fastest = Math.max(USUAL_SLICE, Math.min(LARGEST_SLICE, mostUnits * SLICE_PER_CACHE));
