@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -18,7 +17,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.meshreplay.dist.Product;
-import org.meshreplay.dist.Started;
 import org.meshreplay.job.Location;
 import org.meshreplay.job.report.PaperReport;
 import org.meshreplay.job.results.Results;
@@ -178,16 +176,5 @@ class ReportPageIT {
 
     private static String addressOf(Path results) {
         return results.resolve("report.html").toUri().toString();
-    }
-
-    /** The address that {@code watch} prints. */
-    private static String addressOf(Started watch) throws Exception {
-        watch.awaitWhileRunning("the page to be served", () -> watch.output().contains("Ctrl-C"));
-        return Pattern.compile("http://\\S+")
-                .matcher(watch.output())
-                .results()
-                .findFirst()
-                .orElseThrow()
-                .group();
     }
 }
