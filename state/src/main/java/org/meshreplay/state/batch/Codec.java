@@ -10,4 +10,9 @@ public interface Codec<T> extends Serializable {
     void write(T value, DataOutputView out) throws IOException;
 
     T read(DataInputView in) throws IOException;
+
+    /** Reads a record from saved state. A codec whose layout has changed overrides this to read the older ones. */
+    default T readSaved(DataInputView in, int version) throws IOException {
+        return read(in);
+    }
 }

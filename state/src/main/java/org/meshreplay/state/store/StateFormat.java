@@ -9,7 +9,6 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
-import java.util.function.LongSupplier;
 import org.apache.flink.core.memory.DataInputDeserializer;
 import org.apache.flink.core.memory.DataOutputSerializer;
 import org.apache.flink.runtime.execution.SuppressRestartsException;
@@ -22,11 +21,11 @@ import org.meshreplay.state.batch.Codec;
  * The bytes in which everything is kept in Flink state. Each value starts with the format's version, so Flink's own
  * serializers see only byte arrays and never need migrating.
  *
- * <p>Version 1: a {@link Persistent} is its little-endian longs, in chunks of at most 1 MiB; a batch is what its
- * {@link Codec} writes.
+ * <p>A {@link Persistent} is its little-endian longs, in chunks of at most 1 MiB; a batch is what its {@link Codec}
+ * writes. Every version up to {@link #VERSION} is read, and the reader is told which it has.
  */
 public final class StateFormat {
-    public static final int VERSION = 1;
+    public static final int VERSION = Persistent.currentVersion();
 
     private static final int HEADER_BYTES = Long.BYTES;
     private static final int CHUNK_WORDS = 1 << 17;
@@ -62,24 +61,24 @@ public final class StateFormat {
     }
 
     public static <T> T decode(Codec<T> codec, byte[] bytes) {
-        body(bytes);
+        int version = versionOf(bytes);
         try {
-            return codec.read(new DataInputDeserializer(bytes, HEADER_BYTES, bytes.length - HEADER_BYTES));
+            return codec.readSaved(
+                    new DataInputDeserializer(bytes, HEADER_BYTES, bytes.length - HEADER_BYTES), version);
         } catch (IOException damaged) {
             throw new UncheckedIOException(damaged);
         }
     }
 
-    private static ByteBuffer body(byte[] bytes) {
-        ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-        long version = buffer.getLong();
-        if (version != VERSION) {
+    private static int versionOf(byte[] bytes) {
+        long version = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getLong();
+        if (version < 1 || version > VERSION) {
             throw new SuppressRestartsException(new InputException(
                     "saved state",
-                    "its format is version " + version + ", and this release reads version " + VERSION,
+                    "its format is version " + version + ", and this release reads versions 1 to " + VERSION,
                     "Resume it with the release that wrote it, or a later one."));
         }
-        return buffer;
+        return (int) version;
     }
 
     private static final class ChunkWriter implements LongConsumer {
@@ -111,21 +110,36 @@ public final class StateFormat {
         }
     }
 
-    private static final class ChunkReader implements LongSupplier {
+    private static final class ChunkReader implements Persistent.Versioned {
         private final IntFunction<byte @Nullable []> chunks;
         private ByteBuffer current = ByteBuffer.allocate(0);
         private int next;
+        private int version;
 
         ChunkReader(IntFunction<byte @Nullable []> chunks) {
             this.chunks = chunks;
         }
 
         @Override
+        public int version() {
+            if (next == 0) {
+                openNext();
+            }
+            return version;
+        }
+
+        @Override
         public long getAsLong() {
-            if (!current.hasRemaining()) {
-                current = body(requireNonNull(chunks.apply(next++), "The saved state ends early"));
+            while (!current.hasRemaining()) {
+                openNext();
             }
             return current.getLong();
+        }
+
+        private void openNext() {
+            byte[] chunk = requireNonNull(chunks.apply(next++), "The saved state ends early");
+            version = versionOf(chunk);
+            current = ByteBuffer.wrap(chunk).order(ByteOrder.LITTLE_ENDIAN).position(HEADER_BYTES);
         }
     }
 }

@@ -65,7 +65,7 @@ class StateFormatTest {
         assertThatThrownBy(() -> Manifest.of(bytes))
                 .cause()
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("version 2");
+                .hasMessageContaining("version " + (StateFormat.VERSION + 1));
     }
 
     @ParameterizedTest
