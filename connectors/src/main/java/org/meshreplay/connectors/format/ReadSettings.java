@@ -11,6 +11,7 @@ import org.meshreplay.connectors.format.field.Role;
 import org.meshreplay.connectors.record.Address;
 import org.meshreplay.connectors.record.AddressRange;
 import org.meshreplay.connectors.record.LogRecord;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.option.Option;
 import org.meshreplay.model.option.Options;
 import org.meshreplay.model.option.ValueType;
@@ -34,7 +35,8 @@ public record ReadSettings(
         @Nullable DecimalMark decimalMark,
         @Nullable String encoding,
         long defaultSize,
-        boolean usesHeaders)
+        boolean usesHeaders,
+        @Internal Adjustments adjustments)
         implements Serializable {
 
     /** What a time that is a plain number counts. {@code DAYS} are a spreadsheet's, from 30 December 1899. */
@@ -101,6 +103,17 @@ public record ReadSettings(
     private static final Option<Boolean> USE_HEADERS = new Option<>(
             "use-headers", Values.FLAG, "true", "Whether logged cookies and cache headers make a request uncacheable.");
 
+    private static final Option<Adjustments.Moment> TIME = new Option<>(
+            "time",
+            ValueType.choice(Adjustments.Moment.class),
+            null,
+            "Whether requests are replayed at their start or at their logged time; by default start under a `like`.");
+    private static final Option<Boolean> HEADER_FRESHNESS = new Option<>(
+            "header-freshness",
+            Values.FLAG,
+            null,
+            "Whether logged headers give versions and lifetimes; by default only with a log-format or a `like`.");
+
     public static final List<Option<?>> OPTIONS = List.of(
             FORMAT,
             COLUMNS,
@@ -112,7 +125,37 @@ public record ReadSettings(
             DECIMAL_MARK,
             ENCODING,
             DEFAULT_SIZE,
-            USE_HEADERS);
+            USE_HEADERS,
+            TIME,
+            HEADER_FRESHNESS);
+
+    /** Settings that leave each request as it is logged. */
+    public ReadSettings(
+            String format,
+            Map<String, List<String>> columns,
+            List<String> fields,
+            List<AddressRange> excludedClients,
+            @Nullable EpochUnit timeUnit,
+            @Nullable ZoneId timeZone,
+            @Nullable DateOrder dateOrder,
+            @Nullable DecimalMark decimalMark,
+            @Nullable String encoding,
+            long defaultSize,
+            boolean usesHeaders) {
+        this(
+                format,
+                columns,
+                fields,
+                excludedClients,
+                timeUnit,
+                timeZone,
+                dateOrder,
+                decimalMark,
+                encoding,
+                defaultSize,
+                usesHeaders,
+                Adjustments.NONE);
+    }
 
     public static ReadSettings read(Options options) {
         Map<String, List<String>> columns = options.find(COLUMNS).orElse(Map.of());
@@ -138,11 +181,39 @@ public record ReadSettings(
                 options.find(DECIMAL_MARK).orElse(null),
                 options.find(ENCODING).orElse(null),
                 defaultSize,
-                options.get(USE_HEADERS));
+                options.get(USE_HEADERS),
+                new Adjustments(
+                        options.find(TIME).orElse(null),
+                        options.find(HEADER_FRESHNESS).orElse(null),
+                        false,
+                        true));
     }
 
     public static ReadSettings defaults() {
         return read(Options.of("trace", Map.of()));
+    }
+
+    /** The settings for a study that has a {@code like}: by default, requests get their start and go by their headers. */
+    @Internal
+    public ReadSettings forRealCaches() {
+        return with(new Adjustments(
+                adjustments.time(), adjustments.headerFreshness(), true, adjustments.machinesAreProxies()));
+    }
+
+    private ReadSettings with(Adjustments other) {
+        return new ReadSettings(
+                format,
+                columns,
+                fields,
+                excludedClients,
+                timeUnit,
+                timeZone,
+                dateOrder,
+                decimalMark,
+                encoding,
+                defaultSize,
+                usesHeaders,
+                other);
     }
 
     /** Whether the study leaves this request out. */

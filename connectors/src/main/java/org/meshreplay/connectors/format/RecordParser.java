@@ -33,7 +33,11 @@ public final class RecordParser {
         into.clear();
         Lines.trim(value, 0, value.length, line);
         try {
-            return !line.isEmpty() && read(into) && !settings.excludes(into) ? Outcome.REQUEST : Outcome.SKIPPED;
+            if (line.isEmpty() || !read(into) || settings.excludes(into)) {
+                return Outcome.SKIPPED;
+            }
+            settings.adjustments().apply(into);
+            return Outcome.REQUEST;
         } catch (Rejection rejection) {
             cause = rejection.remedy() == null ? rejection.reason() : rejection.reason() + ". " + rejection.remedy();
             return Outcome.REJECTED;

@@ -42,6 +42,7 @@ final class TextReader implements TraceReader {
         while (parser != null && lines.next()) {
             try {
                 if (!lines.line().isEmpty() && parse(parser) && !settings.excludes(record)) {
+                    settings.adjustments().apply(record);
                     return Step.REQUEST;
                 }
             } catch (Rejection rejection) {

@@ -38,7 +38,7 @@ public final class Classifier {
         if (status < 200 || status >= 400) {
             return RequestClass.ABNORMAL_STATUS;
         }
-        if (record.headerClass == RequestClass.ZERO_TTL || record.ttlMicros == 0) {
+        if (record.headerClass == RequestClass.ZERO_TTL || (record.ttlMicros == 0 && !record.ttlIsHint)) {
             return RequestClass.ZERO_TTL;
         }
         return status == OK && record.size > 0 ? RequestClass.CACHEABLE : RequestClass.NO_BODY;

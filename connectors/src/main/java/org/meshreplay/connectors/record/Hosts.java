@@ -1,5 +1,6 @@
 package org.meshreplay.connectors.record;
 
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.Mix;
 
 /** The host of a URL: what stands between {@code scheme://} and the next {@code /}, {@code ?} or {@code #}. */
@@ -10,8 +11,17 @@ public final class Hosts {
 
     /** A hash of the host in lower case, which is 0 only if there is none. Saved state holds it. */
     public static long hashOf(Text url) {
+        return hashFrom(url, hostStart(url.bytes(), url.start(), url.end()));
+    }
+
+    /** The same for a request, whose host may have been logged apart and then stands first in its URL. */
+    @Internal
+    public static long hashOf(LogRecord record) {
+        return record.urlStartsWithHost ? hashFrom(record.url, record.url.start()) : hashOf(record.url);
+    }
+
+    private static long hashFrom(Text url, int start) {
         byte[] bytes = url.bytes();
-        int start = hostStart(bytes, url.start(), url.end());
         int at = start;
         long hash = 1;
         while (at < url.end() && bytes[at] != '/' && bytes[at] != '?' && bytes[at] != '#') {

@@ -17,9 +17,15 @@ public final class LogRecord {
     /** Microseconds since 1970, from 0 and before {@link #LATEST_TIME}. */
     public long time;
 
+    /** Whether {@link #time} is when the request ended, as with nginx and Squid, and not when it began. */
+    public boolean timeIsEnd;
+
     /** With the host and the query, where the log has them. Empty if the object is known by {@link #id}, or if the
      * client sent no readable request. */
     public final Text url = new Text();
+
+    /** Whether the URL has no scheme but starts with its host, which was logged apart. */
+    public boolean urlStartsWithHost;
 
     /** Whether the object is known by a binary trace's {@link #id} instead of a URL. */
     public boolean hasId;
@@ -31,16 +37,51 @@ public final class LogRecord {
     public long size;
 
     public final Text proxy = new Text();
+
+    /** The machine that wrote the line. Readers make it the proxy where the input's name cannot be. */
+    public final Text machine = new Text();
+
     public final Text client = new Text();
 
     /** Empty stands for GET. A line with no readable method has "-". */
     public final Text method = new Text();
 
+    /** A field of that name, or else the ETag, or else Last-Modified. */
     public final Text version = new Text();
+
     public final Text digest = new Text();
     public int status = ABSENT;
     public long elapsedMicros = ABSENT;
+
+    /** How long the cache waited for the server above it. */
+    public long upstreamMicros = ABSENT;
+
+    /** The lifetime: a field of its own, or else s-maxage, max-age or Expires. */
     public long ttlMicros = ABSENT;
+
+    /** The Age header. */
+    public long ageMicros = ABSENT;
+
+    /** Whether {@link #version} comes from a header that this study does not go by. */
+    public boolean versionIsHint;
+
+    /** Whether {@link #ttlMicros} comes from a header that this study does not go by. */
+    public boolean ttlIsHint;
+
+    /** The first byte of the range that was served. A whole response has none. */
+    public long rangeFirst = ABSENT;
+
+    /** The last byte of that range. An open range of an object of unknown length has none. */
+    public long rangeLast = ABSENT;
+
+    /** The N of a request for {@code bytes=-N}. */
+    public long suffixBytes = ABSENT;
+
+    /** Whether the request's range was malformed, had several parts or lay past the object's end. */
+    public boolean badRange;
+
+    /** The bytes of the whole object, from Content-Range's total or a field of its own. */
+    public long length = ABSENT;
 
     /** The trace's own {@code class} field, which overrides everything else. */
     public @Nullable RequestClass declaredClass;
@@ -54,6 +95,15 @@ public final class LogRecord {
     /** Whether the log shows that a cache, and not the origin, served the request. */
     public boolean loggedHit;
 
+    /** Whether the log shows that no cache served it. A log that does not tell sets neither. */
+    public boolean loggedMiss;
+
+    /** What the logging cache itself did. That is a miss where a sibling served the hit. */
+    public CacheResult cacheResult = CacheResult.UNKNOWN;
+
+    /** Whether this is a shield's record of an edge's request, which readers count and leave out. */
+    public boolean atShield;
+
     public boolean sizeIncludesHeaders;
 
     /** Whether the log has shown the client to be a sibling cache. It only feeds a warning. */
@@ -62,20 +112,35 @@ public final class LogRecord {
     public void clear() {
         url.clear();
         proxy.clear();
+        machine.clear();
         client.clear();
         method.clear();
         version.clear();
         digest.clear();
+        timeIsEnd = false;
+        urlStartsWithHost = false;
         hasId = false;
         id = 0;
         size = 0;
         status = ABSENT;
         elapsedMicros = ABSENT;
+        upstreamMicros = ABSENT;
         ttlMicros = ABSENT;
+        ageMicros = ABSENT;
+        versionIsHint = false;
+        ttlIsHint = false;
+        rangeFirst = ABSENT;
+        rangeLast = ABSENT;
+        suffixBytes = ABSENT;
+        badRange = false;
+        length = ABSENT;
         declaredClass = null;
         headerClass = null;
         clientRefresh = false;
         loggedHit = false;
+        loggedMiss = false;
+        cacheResult = CacheResult.UNKNOWN;
+        atShield = false;
         sizeIncludesHeaders = false;
         fromSibling = false;
     }

@@ -77,17 +77,17 @@ public final class Encoder {
 
     /** Returns the traits that the fields add. */
     private int addOptional(LogRecord record, Requests batch, int row) {
-        if (!record.version.isEmpty()) {
+        if (!record.version.isEmpty() && !record.versionIsHint) {
             batch.set(Column.VERSION, row, record.version.hash64());
         }
         if (record.elapsedMicros != LogRecord.ABSENT) {
             batch.set(Column.ELAPSED, row, record.elapsedMicros + 1);
         }
-        if (record.ttlMicros != LogRecord.ABSENT) {
+        if (record.ttlMicros != LogRecord.ABSENT && !record.ttlIsHint) {
             batch.set(Column.TTL, row, record.ttlMicros + 1);
         }
         if (encoding.hosts()) {
-            batch.set(Column.HOST, row, Hosts.hashOf(record.url));
+            batch.set(Column.HOST, row, Hosts.hashOf(record));
         }
         if (!encoding.digests() || record.digest.isEmpty()) {
             return 0;

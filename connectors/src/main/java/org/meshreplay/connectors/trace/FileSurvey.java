@@ -94,7 +94,7 @@ final class FileSurvey {
         warnings.see(record);
         bytes += (double) record.size;
         if (accepted++ < REQUESTS_SEARCHED_FOR_HOSTS) {
-            hasHosts |= Hosts.hashOf(record.url) != 0;
+            hasHosts |= Hosts.hashOf(record) != 0;
         }
     }
 
