@@ -18,6 +18,7 @@ import org.apache.flink.runtime.checkpoint.metadata.CheckpointMetadata;
 import org.apache.flink.runtime.state.OperatorStateHandle;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.job.Location;
+import org.meshreplay.job.results.ResultFiles;
 import org.meshreplay.model.InputException;
 import org.meshreplay.state.store.Manifest;
 
@@ -99,6 +100,7 @@ public record SavedState(Location out) {
         }
         if (!resumable) {
             checkpoints().delete();
+            ResultFiles.archiveOf(out).delete();
             return Optional.empty();
         }
         Location aside = out.resolve("state.previous");

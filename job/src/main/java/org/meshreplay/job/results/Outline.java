@@ -60,7 +60,7 @@ record Outline(
                 replay.encoding().sample());
     }
 
-    ScenarioResult fill(Totals totals) {
+    ScenarioResult fill(Totals totals, Rows windows) {
         Scenario scenario = member.scenario();
         Fleet fleet = scenario.fleet();
         Counts counts = totals.countsOf(member.number());
@@ -82,7 +82,7 @@ record Outline(
                                 scenario.sizes().get(proxy),
                                 counts.byProxy().get(proxy)))
                         .toList(),
-                list(counts.byWindow(), (start, row) -> new ScenarioResult.Window(Table.seconds(start), row)),
+                list(windows, (start, row) -> new ScenarioResult.Window(Table.seconds(start), row)),
                 list(
                         counts.byClass(),
                         (number, row) -> new ScenarioResult.ByClass(

@@ -1,33 +1,38 @@
 package org.meshreplay.job.results;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Map;
+import org.apache.flink.core.fs.Path;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.connectors.profile.TraceProfile;
-import org.meshreplay.connectors.sink.CsvLines;
 import org.meshreplay.connectors.sink.Table;
 import org.meshreplay.connectors.sink.Tables;
 import org.meshreplay.connectors.trace.Findings;
 import org.meshreplay.job.Location;
 import org.meshreplay.job.plan.Replay;
-import org.meshreplay.job.report.ReportFile;
 import org.meshreplay.model.InputException;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.count.Counter;
+import org.meshreplay.model.count.Rows;
 import org.meshreplay.model.option.Share;
 import org.meshreplay.model.option.Spelling;
 import org.meshreplay.model.plan.Member;
 import org.meshreplay.operators.totals.ResultsWriter;
+import org.meshreplay.operators.totals.ResultsWriter.Occasion;
 import org.meshreplay.operators.totals.Totals;
+import org.meshreplay.operators.totals.WindowArchive;
 import org.meshreplay.state.batch.RejectedLine;
 import org.meshreplay.state.batch.Report;
 
 /**
  * Writes the result files, from inside the job. A replay that has an end leaves earlier results alone until it ends or
- * is stopped, and shows its progress in {@link #progressOf}. An endless one rewrites them at every checkpoint.
+ * is stopped, and shows its progress in {@link #progressOf}. An endless one brings them up to date after each checkpoint.
  */
 public record ResultFiles(
         Location out,
@@ -44,8 +49,6 @@ public record ResultFiles(
 
     public static final String DEAD_LETTERS = "dead-letters";
 
-    private static final String REJECTED = "rejected.csv";
-    private static final Pattern RUN = Pattern.compile("[0-9a-f]{8}");
     private static final long MOST_REJECTIONS_OF_A_TOPIC = 10_000;
     private static final long MOST_REQUESTS_PROFILED = 2_000_000;
 
@@ -70,6 +73,12 @@ public record ResultFiles(
         return out.resolve("state").resolve(Results.FILE);
     }
 
+    /** The older windows of a long timeline, which the checkpoints in {@code out} refer to. */
+    @Internal
+    public static Location archiveOf(Location out) {
+        return progressOf(out).parent().resolve("timeline");
+    }
+
     @Override
     public List<Member> named() {
         return outlines.stream().map(Outline::member).toList();
@@ -81,73 +90,41 @@ public record ResultFiles(
         return onTopic ? MOST_REJECTIONS_OF_A_TOPIC : Long.MAX_VALUE;
     }
 
+    @Internal
+    @Override
+    public Path archiveFolder() {
+        return archiveOf(out).path();
+    }
+
+    @Internal
+    @Override
+    public Attempt forAttempt() {
+        return new FolderWriter(this);
+    }
+
     @Override
     public void write(Totals totals, Iterable<RejectedLine> rejections, Occasion occasion) throws IOException {
-        if (occasion == Occasion.COMPLETE && totals.progress().requests() == 0) {
+        forAttempt().write(totals, rejections, occasion);
+    }
+
+    boolean isEndless() {
+        return findings.requests() == Findings.ENDLESS;
+    }
+
+    void requireRequests(Totals totals, Iterable<RejectedLine> rejections) {
+        if (totals.progress().requests() == 0) {
             Iterator<RejectedLine> first = rejections.iterator();
             throw isSampled() && !first.hasNext()
                     ? new InputException("trace.sample", "the sample has no requests", "Take a larger share.")
                     : Findings.noRequests("trace", totals.progress().rejected(), first.hasNext() ? first.next() : null);
         }
-        Results results = results(totals, occasion);
-        if (occasion == Occasion.RUNNING && findings.requests() != Findings.ENDLESS) {
-            StagedFiles progress = new StagedFiles(progressOf(out).parent());
-            progress.add(Results.FILE, results::write);
-            progress.commit();
-            return;
-        }
-        writeAll(results, rejections);
-        progressOf(out).delete();
-        removeEarlierRuns(results);
     }
 
-    private void writeAll(Results results, Iterable<RejectedLine> rejections) throws IOException {
-        StagedFiles files = new StagedFiles(out);
-        for (ResultTables table : ResultTables.values()) {
-            files.addText(table.fileName(), text -> table.write(results, text));
-        }
-        files.add(
-                "results.json",
-                json -> Results.JSON
-                        .writerWithDefaultPrettyPrinter()
-                        .writeValue(
-                                json,
-                                results.scenarios().stream()
-                                        .map(ScenarioResult::row)
-                                        .toList()));
-        files.addText("study.resolved.yaml", text -> text.write(study));
-        if (results.trace().rejected() > 0) {
-            files.addText(REJECTED, text -> writeRejections(rejections, text));
-        }
-        files.add(ReportFile.NAME, html -> ReportFile.write(results, html));
-        files.add(Results.FILE, results::write);
-        files.commit();
-    }
-
-    private static void writeRejections(Iterable<RejectedLine> rejections, Writer text) throws IOException {
-        Table<RejectedLine> table = new Tables.Rejections();
-        text.write(CsvLines.of(table.columns()));
-        for (RejectedLine rejected : rejections) {
-            StringBuilder line = new StringBuilder();
-            table.rows(rejected, row -> line.append(CsvLines.of(row)));
-            text.append(line);
-        }
-    }
-
-    private void removeEarlierRuns(Results results) throws IOException {
-        if (results.trace().rejected() == 0) {
-            out.resolve(REJECTED).delete();
-        }
-        for (String folder : List.of(MESSAGES, DEAD_LETTERS)) {
-            for (Location other : out.resolve(folder).list()) {
-                if (RUN.matcher(other.name()).matches() && !other.name().equals(run)) {
-                    other.delete();
-                }
-            }
-        }
-    }
-
-    private Results results(Totals totals, Occasion occasion) {
+    /** The results with each window when a replay that has an end is over or stopped, and else with their summary. */
+    Results results(Totals totals, Occasion occasion) throws IOException {
+        boolean whole = !isEndless() && occasion != Occasion.RUNNING;
+        long stepMicros = whole ? windowMicros : totals.archive().stepMicros();
+        Map<Integer, Rows> timelines = timelines(totals, whole);
         Report.Progress progress = totals.progress();
         boolean any = progress.requests() > 0;
         Results.TraceFacts trace = new Results.TraceFacts(
@@ -165,17 +142,49 @@ public record ResultFiles(
                 Spelling.of(occasion),
                 study,
                 trace,
-                warnings(totals, occasion),
-                Table.seconds(windowMicros),
+                warnings(totals, occasion, stepMicros),
+                Table.seconds(stepMicros),
                 Counter.ALL.stream().map(Counter::column).toList(),
-                outlines.stream().map(outline -> outline.fill(totals)).toList());
+                outlines.stream()
+                        .map(outline -> outline.fill(
+                                totals,
+                                requireNonNull(timelines.get(outline.member().number()))))
+                        .toList());
     }
 
-    private List<String> warnings(Totals totals, Occasion occasion) {
+    private Map<Integer, Rows> timelines(Totals totals, boolean whole) throws IOException {
+        WindowArchive archive = totals.archive();
+        Map<Integer, Rows> timelines = new HashMap<>();
+        for (Member member : named()) {
+            Rows recent = totals.countsOf(member.number()).byWindow();
+            timelines.put(
+                    member.number(),
+                    archive.isEmpty() ? recent : whole ? copyOf(recent) : archive.summaryWith(member.number(), recent));
+        }
+        if (whole) {
+            archive.read(
+                    0,
+                    windows -> timelines.forEach(
+                            (member, rows) -> rows.add(windows.getOrDefault(member, new Rows(Counter.COUNT)))));
+        }
+        return timelines;
+    }
+
+    private static Rows copyOf(Rows windows) {
+        Rows copy = new Rows(Counter.COUNT);
+        copy.add(windows);
+        return copy;
+    }
+
+    private List<String> warnings(Totals totals, Occasion occasion, long stepMicros) {
         List<String> warnings = new ArrayList<>(findings.warnings());
         if (isSampled()) {
             warnings.add("These are estimates from " + outlines.get(0).sample()
                     + " of the objects, against caches scaled to match. Counts and sizes are the sample's.");
+        }
+        if (isEndless() && stepMicros > windowMicros) {
+            warnings.add("The timeline has grown long, so run.json and the report merge it into steps of "
+                    + stepMicros / windowMicros + " windows. timeline.csv has each window.");
         }
         if (findings.lacksHosts()
                 && outlines.stream()

@@ -35,7 +35,7 @@ enum ResultTables {
     TIMELINE(withFigures("window_start")) {
         @Override
         Stream<Stream<?>> cells(ScenarioResult scenario) {
-            return scenario.timeline().stream().map(window -> figuresAfter(window.counts(), window.start()));
+            return scenario.timeline().stream().map(ResultTables::cellsOf);
         }
     },
     CLASSES(List.of(
@@ -113,6 +113,15 @@ enum ResultTables {
                 out.write(CsvLines.of(framed(scenario.name(), rows.next(), results.formatVersion())));
             }
         }
+    }
+
+    /** One line of {@link #TIMELINE}. */
+    static String lineOf(String scenario, ScenarioResult.Window window) {
+        return CsvLines.of(framed(scenario, cellsOf(window), Tables.FORMAT_VERSION));
+    }
+
+    private static Stream<?> cellsOf(ScenarioResult.Window window) {
+        return figuresAfter(window.counts(), window.start());
     }
 
     private static List<?> framed(Object first, Stream<?> cells, Object last) {

@@ -19,7 +19,9 @@ import org.meshreplay.model.option.Spelling;
 import org.meshreplay.operators.totals.ResultsWriter;
 
 /**
- * Everything about one run, as {@code run.json} holds it. Every other result file is a view of it.
+ * Everything about one run, as {@code run.json} holds it. Every other result file is a view of it, except that an
+ * endless job merges a long timeline here, into steps of {@code windowSeconds}, and has each window only in
+ * {@code timeline.csv}.
  *
  * @param run tells this run from others in the same folder
  * @param status {@code complete}, {@code stopped} or {@code running}

@@ -49,6 +49,17 @@ public final class StagedFiles {
         });
     }
 
+    /** The size of the files that were added. */
+    long bytes() throws IOException {
+        long bytes = 0;
+        for (String name : names) {
+            bytes += staging.fileSystem()
+                    .getFileStatus(staging.resolve(name).path())
+                    .getLen();
+        }
+        return bytes;
+    }
+
     /** Moves the files in the order in which they were added. */
     public void commit() throws IOException {
         for (String name : names) {

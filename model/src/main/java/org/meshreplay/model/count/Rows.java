@@ -6,6 +6,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.Persistent;
 
 /** Rows of counts that add up, in the order of their keys. */
@@ -39,6 +40,12 @@ public final class Rows implements Persistent {
 
     public void add(Rows other) {
         other.rows.forEach((key, row) -> add(row, 0, row(key)));
+    }
+
+    /** Removes the rows whose key is below {@code limit}. */
+    @Internal
+    public void removeBefore(long limit) {
+        rows.headMap(limit).clear();
     }
 
     /** Moves each row of a flat array here, keyed by its number, unless it is all zeros. */

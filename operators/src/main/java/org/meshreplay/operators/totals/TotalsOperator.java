@@ -1,19 +1,19 @@
 package org.meshreplay.operators.totals;
 
-import java.util.HexFormat;
+import java.io.IOException;
+import java.util.Iterator;
 import java.util.List;
-import java.util.stream.StreamSupport;
 import org.apache.flink.api.common.state.ListState;
 import org.apache.flink.api.common.state.ListStateDescriptor;
-import org.apache.flink.api.common.state.MapState;
-import org.apache.flink.api.common.state.MapStateDescriptor;
-import org.apache.flink.api.common.typeutils.base.StringSerializer;
 import org.apache.flink.api.common.typeutils.base.array.BytePrimitiveArraySerializer;
 import org.apache.flink.runtime.checkpoint.CheckpointOptions;
 import org.apache.flink.runtime.checkpoint.SavepointType;
 import org.apache.flink.runtime.execution.SuppressRestartsException;
 import org.apache.flink.runtime.state.CheckpointStreamFactory;
+import org.apache.flink.runtime.state.OperatorStateCheckpointOutputStream;
 import org.apache.flink.runtime.state.StateInitializationContext;
+import org.apache.flink.runtime.state.StatePartitionStreamProvider;
+import org.apache.flink.runtime.state.StateSnapshotContext;
 import org.apache.flink.streaming.api.operators.AbstractStreamOperator;
 import org.apache.flink.streaming.api.operators.OneInputStreamOperator;
 import org.apache.flink.streaming.api.operators.OperatorSnapshotFutures;
@@ -21,37 +21,38 @@ import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.model.InputException;
 import org.meshreplay.model.plan.Plan;
-import org.meshreplay.state.batch.RejectedLine;
 import org.meshreplay.state.batch.Report;
 import org.meshreplay.state.batch.WindowResult;
 import org.meshreplay.state.store.Manifest;
 import org.meshreplay.state.store.Shelf;
-import org.meshreplay.state.store.StateFormat;
 import org.meshreplay.state.store.StateKeys;
 
 /**
  * Adds up all counts, as one task. The stages report just before each barrier, so the totals are consistent exactly
- * there and at the end. That is when it sends closed windows on and writes results.
+ * there and at the end. That is when it sends closed windows on. It writes results once the checkpoint is complete.
  */
 public final class TotalsOperator extends AbstractStreamOperator<WindowResult>
         implements OneInputStreamOperator<Report, WindowResult> {
 
     public static final long KEY = StateKeys.of(0);
 
-    private static final Shelf.Place PLACE = new Shelf.Place(KEY, 0);
+    /** A checkpoint that has been taken here, and may yet abort. */
+    private record Pending(long checkpoint, ResultsWriter.Occasion occasion) {}
 
     private final Plan plan;
     private final Manifest manifest;
     private final @Nullable Manifest resumed;
     private final ResultsWriter writer;
-    private transient Shelf shelf;
     private transient Totals totals;
+    private transient TotalsStore store;
+    private transient Rejections rejections;
     private transient CountMetrics gauges;
+    private transient ResultsWriter.Attempt results;
 
-    /** By input and line in hexadecimal, which RocksDB keeps sorted. */
-    private transient MapState<String, byte[]> rejections;
+    /** The checkpoint that the totals stand at, until the reports for the next one begin to arrive. */
+    private transient @Nullable Pending pending;
 
-    private long rejectionsSeen;
+    private boolean takingSavepoint;
     private boolean finished;
 
     /**
@@ -74,37 +75,42 @@ public final class TotalsOperator extends AbstractStreamOperator<WindowResult>
             requireFitted(Manifest.of(saved));
         }
         manifests.update(List.of(manifest.toBytes()));
-        shelf = new Shelf("totals", getKeyedStateBackend());
-        totals = new Totals(plan.members());
-        shelf.read(PLACE, totals);
-        rejections = getPartitionedState(new MapStateDescriptor<>(
-                "rejections", StringSerializer.INSTANCE, BytePrimitiveArraySerializer.INSTANCE));
-        rejectionsSeen = totals.progress().rejected();
+        totals = new Totals(plan.members(), plan.windowMicros(), writer.archiveFolder());
+        store = new TotalsStore(new Shelf("totals", getKeyedStateBackend()), KEY, totals);
+        Iterator<StatePartitionStreamProvider> exported =
+                context.getRawOperatorStateInputs().iterator();
+        totals.archive().gather(exported.hasNext() ? exported.next().getStream() : null);
+        rejections = new Rejections(
+                getPartitionedState(Rejections.descriptor()),
+                writer.mostRejections() - totals.progress().rejected());
         gauges = new CountMetrics(getMetricGroup(), writer.named(), totals);
+        results = writer.forAttempt();
     }
 
     @Override
     public void processElement(StreamRecord<Report> record) throws Exception {
         if (record.getValue() instanceof Report.Counted counted) {
+            pending = null;
             totals.add(counted);
+            store.record(counted);
         } else if (record.getValue() instanceof Report.Progress progress) {
+            pending = null;
             totals.advance(progress);
-        } else if (record.getValue() instanceof Report.Rejected rejected
-                && rejectionsSeen++ < writer.mostRejections()) {
-            RejectedLine rejection = rejected.rejection();
-            rejections.put(
-                    HexFormat.of().toHexDigits(rejection.input())
-                            + HexFormat.of().toHexDigits(rejection.line()),
-                    StateFormat.encode(RejectedLine.CODEC, rejection));
+        } else if (record.getValue() instanceof Report.Rejected rejected) {
+            rejections.add(rejected.rejection());
         }
     }
 
     @Override
-    public void prepareSnapshotPreBarrier(long checkpointId) {
+    public void prepareSnapshotPreBarrier(long checkpointId) throws IOException {
         if (!finished) {
             long lastTime = Math.max(0, totals.progress().lastTime());
             closeWindows(lastTime - lastTime % plan.windowMicros());
-            shelf.write(PLACE, totals);
+            if (totals.archiveWindows()) {
+                store.requireSnapshot();
+            }
+            store.writeBack();
+            rejections.markBarrier();
         }
         gauges.prepare(checkpointId, totals);
     }
@@ -113,18 +119,28 @@ public final class TotalsOperator extends AbstractStreamOperator<WindowResult>
     public OperatorSnapshotFutures snapshotState(
             long checkpointId, long timestamp, CheckpointOptions options, CheckpointStreamFactory streams)
             throws Exception {
-        if (!finished) {
-            boolean stopping =
-                    options.getCheckpointType() instanceof SavepointType savepoint && savepoint.isSynchronous();
-            write(stopping ? ResultsWriter.Occasion.STOPPED : ResultsWriter.Occasion.RUNNING);
-        }
+        takingSavepoint = options.getCheckpointType().isSavepoint();
+        boolean stopping = options.getCheckpointType() instanceof SavepointType savepoint && savepoint.isSynchronous();
+        pending = new Pending(checkpointId, stopping ? ResultsWriter.Occasion.STOPPED : ResultsWriter.Occasion.RUNNING);
         return super.snapshotState(checkpointId, timestamp, options, streams);
+    }
+
+    @Override
+    public void snapshotState(StateSnapshotContext context) throws Exception {
+        if (takingSavepoint && !totals.archive().isEmpty()) {
+            OperatorStateCheckpointOutputStream out = context.getRawOperatorStateOutput();
+            out.startNewPartition();
+            totals.archive().export(out);
+        }
     }
 
     @Override
     public void notifyCheckpointComplete(long checkpointId) throws Exception {
         super.notifyCheckpointComplete(checkpointId);
         gauges.commit(checkpointId);
+        if (!finished && pending != null && pending.checkpoint == checkpointId) {
+            write(pending.occasion);
+        }
     }
 
     @Override
@@ -133,9 +149,11 @@ public final class TotalsOperator extends AbstractStreamOperator<WindowResult>
         gauges.abandon(checkpointId);
     }
 
+    /** It cannot wait for the last checkpoint: a job that is restored from that one never runs this task again. */
     @Override
     public void finish() throws Exception {
         closeWindows(Long.MAX_VALUE);
+        rejections.markBarrier();
         write(ResultsWriter.Occasion.COMPLETE);
         finished = true;
     }
@@ -146,14 +164,8 @@ public final class TotalsOperator extends AbstractStreamOperator<WindowResult>
 
     private void write(ResultsWriter.Occasion occasion) throws Exception {
         setCurrentKey(KEY);
-        Iterable<byte[]> saved = rejections.values();
         try {
-            writer.write(
-                    totals,
-                    () -> StreamSupport.stream(saved.spliterator(), false)
-                            .map(bytes -> StateFormat.decode(RejectedLine.CODEC, bytes))
-                            .iterator(),
-                    occasion);
+            results.write(totals, rejections.upToBarrier(), occasion);
         } catch (InputException fault) {
             throw new SuppressRestartsException(fault);
         }
