@@ -1,5 +1,6 @@
 package org.example;
 
+import org.meshreplay.model.policy.QueuePolicy;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import java.util.function.LongConsumer;
@@ -10,7 +11,7 @@ import org.meshreplay.model.policy.PolicyProvider;
 import org.meshreplay.model.policy.PolicyType;
 
 /** LRU in which only every second hit of the cache moves its copy, which halves the work of keeping the order. */
-public final class SecondHit implements Policy {
+public final class SecondHit extends QueuePolicy {
     /** Named in {@code META-INF/services}, which makes {@code policy: second-hit} known. */
     public static final class Provider implements PolicyProvider {
         @Override
@@ -19,16 +20,10 @@ public final class SecondHit implements Policy {
         }
     }
 
-    private final CopyQueue queue;
     private long hits;
 
     private SecondHit(Context cache) {
-        queue = new CopyQueue(cache.copies());
-    }
-
-    @Override
-    public void onStore(int slot) {
-        queue.add(slot);
+        super(cache);
     }
 
     @Override
@@ -39,29 +34,14 @@ public final class SecondHit implements Policy {
     }
 
     @Override
-    public void onRemove(int slot) {
-        queue.remove(slot);
-    }
-
-    @Override
-    public int evict() {
-        return queue.removeOldest();
-    }
-
-    @Override
     public void save(LongConsumer out, IntConsumer copy) {
         out.accept(hits);
-        queue.save(out, copy);
+        super.save(out, copy);
     }
 
     @Override
     public void load(LongSupplier in, IntSupplier copy) {
         hits = in.getAsLong();
-        queue.load(in, copy);
-    }
-
-    @Override
-    public long heapBytes() {
-        return queue.heapBytes();
+        super.load(in, copy);
     }
 }

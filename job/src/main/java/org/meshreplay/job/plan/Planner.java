@@ -66,11 +66,11 @@ public final class Planner {
         if (resumed != null) {
             Edits.requireSame(resumed.facts(), facts, "the study", "Undo the change, or start a new run.");
         }
-        Seating seating = new Seating(study.engine().alwaysJoined(), resumed);
+        StageAssignment assignment = new StageAssignment(study.engine().alwaysJoined(), resumed);
         for (Draft draft : study.drafts()) {
-            seating.add(resolve(draft, columns, measures), draft.departures());
+            assignment.add(resolve(draft, columns, measures), draft.departures());
         }
-        List<Stage> stages = seating.stages();
+        List<Stage> stages = assignment.stages();
         Sequencing sequencing = new Sequencing(
                 study.trace().options().get(TraceSection.WARM_UP).micros(),
                 measures.warmUpRequests(findings),
@@ -94,9 +94,9 @@ public final class Planner {
                 facts,
                 columns.numbers(),
                 measures.all(),
-                seating.entries(),
-                seating.nextUnit(),
-                seating.nextNumber());
+                assignment.entries(),
+                assignment.nextUnit(),
+                assignment.nextNumber());
         return new Replay(study, trace, findings, encoding, plan, manifest, resumed);
     }
 

@@ -1,5 +1,8 @@
 package org.meshreplay.model.cache;
 
+import java.util.ArrayList;
+import java.util.function.IntToLongFunction;
+import org.meshreplay.model.Internal;
 import java.util.Arrays;
 import java.util.List;
 import org.meshreplay.model.InputException;
@@ -25,6 +28,7 @@ public final class Copies {
     private final SparseColumn freshUntil = new SparseColumn(Freshness.FOREVER);
     private final SparseColumn hosts = new SparseColumn(0);
     private final List<SparseColumn> sparse = List.of(sizeHighHalves, versions, freshUntil, hosts);
+    private final List<IntToLongFunction> victimLoaders = new ArrayList<>();
     private int capacity;
     private int used;
     private int firstFree = NONE;
@@ -109,6 +113,20 @@ public final class Copies {
 
     public void setPlace(int slot, int place) {
         rows[slot * STRIDE + 2] = (rows[slot * STRIDE + 2] & ~LOW_HALF) | (place & LOW_HALF);
+    }
+
+    /** Names a table that can load its next so many victims. */
+    @Internal
+    public void preloadVictimsWith(IntToLongFunction loader) {
+        victimLoaders.add(loader);
+    }
+
+    long preloadVictims(int victims) {
+        long sum = 0;
+        for (IntToLongFunction loader : victimLoaders) {
+            sum += loader.applyAsLong(victims);
+        }
+        return sum;
     }
 
     /** Loads what the removal of a copy will need, once its row is loaded. */

@@ -10,10 +10,10 @@ public interface Lookup extends Persistent {
     /** Acts through {@code search}. If it finds no server, the request goes to the origin. */
     void find(Search search);
 
-    /** The proxy has stored the request's object. Only a stateful scheme is told. */
+    /** The proxy has stored the request's object. Only a scheme that may keep state is told. */
     default void onStored(int proxy, Request request) {}
 
-    /** The proxy has lost a copy. Only a stateful scheme is told. */
+    /** The proxy has lost a copy. Only a scheme that may keep state is told. */
     default void onLost(int proxy, long high, long low, Post post) {}
 
     @Override

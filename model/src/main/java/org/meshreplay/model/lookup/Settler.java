@@ -28,6 +28,7 @@ public final class Settler implements Persistent {
     private final Placement placement;
     private final @Nullable Summaries summaries;
     private final Lookup lookup;
+    private final boolean keepsState;
     private final Tally tally;
     private final Queues queues;
     private final Post post;
@@ -42,6 +43,7 @@ public final class Settler implements Persistent {
         placement = scheme.placement();
         summaries = scheme.summaries();
         lookup = scheme.start();
+        keepsState = scheme.coupling() == Scheme.Coupling.STATEFUL || scheme.coupling() == Scheme.Coupling.CHANGES_CACHES;
         down = fleet.newSet();
         receivers = fleet.newSet();
         Distances distances = new Distances(network, fleet, scheme.nodes());
@@ -102,13 +104,17 @@ public final class Settler implements Persistent {
     }
 
     public void stored(int proxy, Request request) {
-        lookup.onStored(proxy, request);
+        if (keepsState) {
+            lookup.onStored(proxy, request);
+        }
     }
 
     /** A proxy has lost a copy in the course of {@code request}. */
     public void lost(int proxy, long high, long low, Request request) {
-        begin(request.time(), proxy, request.has(Traits.WARM_UP));
-        lookup.onLost(proxy, high, low, post);
+        if (keepsState) {
+            begin(request.time(), proxy, request.has(Traits.WARM_UP));
+            lookup.onLost(proxy, high, low, post);
+        }
     }
 
     /** A proxy has sent an update of {@code bytes} to each of its audience. */

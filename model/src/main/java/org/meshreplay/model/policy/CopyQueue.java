@@ -29,6 +29,7 @@ public final class CopyQueue {
 
     public CopyQueue(Copies copies) {
         this.copies = copies;
+        copies.preloadVictimsWith(this::preload);
     }
 
     public int count() {

@@ -47,7 +47,7 @@ public interface Policy {
     /** Reads what {@link #save} wrote; {@code copy} reads a copy and returns its new slot. */
     void load(LongSupplier in, IntSupplier copy);
 
-    /** May load the memory of the next victims, for speed alone. */
+    /** For speed alone, a policy with a structure of its own may load its next victims. A {@link CopyQueue} does so itself. */
     default long preloadVictims(int count) {
         return 0;
     }

@@ -6,10 +6,10 @@ import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 
 /** A policy that keeps its copies in one queue and, unless it says otherwise, evicts the oldest. */
-abstract class QueuePolicy implements Policy {
-    final CopyQueue queue;
+public abstract class QueuePolicy implements Policy {
+    protected final CopyQueue queue;
 
-    QueuePolicy(Context cache) {
+    protected QueuePolicy(Context cache) {
         queue = new CopyQueue(cache.copies());
     }
 
@@ -36,11 +36,6 @@ abstract class QueuePolicy implements Policy {
     @Override
     public void load(LongSupplier in, IntSupplier copy) {
         queue.load(in, copy);
-    }
-
-    @Override
-    public long preloadVictims(int count) {
-        return queue.preload(count);
     }
 
     @Override

@@ -149,11 +149,6 @@ final class S3Fifo implements Policy {
     }
 
     @Override
-    public long preloadVictims(int count) {
-        return small.preload(count);
-    }
-
-    @Override
     public long heapBytes() {
         return small.heapBytes() + main.heapBytes() + ghost.heapBytes() + marks.heapBytes();
     }

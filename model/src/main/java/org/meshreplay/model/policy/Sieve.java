@@ -53,11 +53,6 @@ final class Sieve extends MarkingPolicy {
         });
     }
 
-    @Override
-    public long preloadVictims(int count) {
-        return 0;
-    }
-
     private int orOldest(int slot) {
         return slot == Copies.NONE ? queue.oldest() : slot;
     }

@@ -37,7 +37,7 @@ final class CacheStage implements StageRun {
     private final Output output;
     private final List<Long> sizes;
     private final SortedMap<Integer, SummarySettings> summaries;
-    private final Effects effects = new Effects();
+    private final RecordedEvents events = new RecordedEvents();
     private final EventRouter router;
     private final Request request = new Request();
 
@@ -47,7 +47,7 @@ final class CacheStage implements StageRun {
     /** The misses of members that have no lookup. */
     private final List<Account> direct = new ArrayList<>();
 
-    private final Map<Integer, Mailing> mailings = new TreeMap<>();
+    private final Map<Integer, SummaryOutbox> outboxes = new TreeMap<>();
 
     CacheStage(Stage stage, List<Lane> lanes, long windowMicros, Output output) {
         this.stage = stage;
@@ -72,7 +72,7 @@ final class CacheStage implements StageRun {
         }
         for (Member member : stage.members()) {
             if (member.hasSummary()) {
-                mailings.computeIfAbsent(member.summary(), Mailing::new)
+                outboxes.computeIfAbsent(member.summary(), SummaryOutbox::new)
                         .accounts
                         .add(account(List.of(member), windowMicros));
             }
@@ -84,8 +84,8 @@ final class CacheStage implements StageRun {
         return new SplitCache(this, unit, stage.scenario().cache(), sizes.get(unit));
     }
 
-    Effects effects() {
-        return effects;
+    RecordedEvents events() {
+        return events;
     }
 
     boolean hasLookups() {
@@ -100,33 +100,33 @@ final class CacheStage implements StageRun {
         return requireNonNull(summaries.get(summary));
     }
 
-    SplitCache.Outbox outboxOf(int summary) {
-        return requireNonNull(mailings.get(summary));
+    Publishing.Outbox outboxOf(int summary) {
+        return requireNonNull(outboxes.get(summary));
     }
 
-    /** Settles the part whose {@link #effects} are at hand, as far as this stage can. */
+    /** Settles the part whose {@link #events} are at hand, as far as this stage can. */
     void settle(int cache, Requests requests) {
         request.on(requests);
         shared.forEach(account -> settleHits(account.settler, cache, requests.count()));
         direct.forEach(account -> settleMisses(account.settler, cache, requests.count()));
-        router.route(requests, effects);
+        router.route(requests, events);
     }
 
     private void settleHits(Settler settler, int cache, int count) {
-        int hits = effects.select(Effects.HIT, count);
+        int hits = events.select(RecordedEvents.HIT, count);
         for (int i = 0; i < hits; i++) {
-            settler.hit(request.at(effects.selected[i]), cache);
+            settler.hit(request.at(events.selected[i]), cache);
         }
-        int uncacheable = effects.select(Effects.UNCACHEABLE, count);
+        int uncacheable = events.select(RecordedEvents.PASSED, count);
         for (int i = 0; i < uncacheable; i++) {
-            settler.bypass(request.at(effects.selected[i]));
+            settler.bypass(request.at(events.selected[i]));
         }
     }
 
     private void settleMisses(Settler settler, int cache, int count) {
-        int misses = effects.select(Effects.MISS, count);
+        int misses = events.select(RecordedEvents.MISS, count);
         for (int i = 0; i < misses; i++) {
-            settler.miss(request.at(effects.selected[i]), cache);
+            settler.miss(request.at(events.selected[i]), cache);
         }
     }
 
@@ -134,16 +134,16 @@ final class CacheStage implements StageRun {
         router.announce(proxy, cache);
     }
 
-    void noteMemory(int proxy, Map<Integer, Publisher> publishers) {
-        publishers.forEach((summary, publisher) -> requireNonNull(mailings.get(summary))
+    void noteMemory(int proxy, Map<Integer, Publishing> bySummary) {
+        bySummary.forEach((summary, publishing) -> requireNonNull(outboxes.get(summary))
                 .accounts
-                .forEach(account -> account.settler.noteMemory(proxy, publisher)));
+                .forEach(account -> account.settler.noteMemory(proxy, publishing.publisher)));
     }
 
     @Override
     public void endSlice() {
         router.flush();
-        mailings.values().forEach(Mailing::flush);
+        outboxes.values().forEach(SummaryOutbox::flush);
     }
 
     @Override
@@ -151,7 +151,7 @@ final class CacheStage implements StageRun {
         Stream.of(
                         shared.stream(),
                         direct.stream(),
-                        mailings.values().stream().flatMap(mailing -> mailing.accounts.stream()))
+                        outboxes.values().stream().flatMap(outbox -> outbox.accounts.stream()))
                 .flatMap(accounts -> accounts)
                 .forEach(account -> sink.accept(account.members, account.tally.drain()));
     }
@@ -163,12 +163,12 @@ final class CacheStage implements StageRun {
     }
 
     /** The updates of one summary, and the members that pay for them. */
-    private final class Mailing implements SplitCache.Outbox {
+    private final class SummaryOutbox implements Publishing.Outbox {
         private final int summary;
         private final List<Account> accounts = new ArrayList<>();
         private final Updates updates = new Updates();
 
-        Mailing(int summary) {
+        SummaryOutbox(int summary) {
             this.summary = summary;
         }
 

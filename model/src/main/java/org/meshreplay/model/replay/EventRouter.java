@@ -12,8 +12,8 @@ import org.meshreplay.model.request.Requests;
 import org.meshreplay.model.request.Traits;
 
 /**
- * Turns what the caches did into rows for the lookup lanes. A request gives a row for each copy that it cost its cache,
- * and then one for its miss, which says whether the object was stored.
+ * Turns what the caches did into rows for the lookup lanes. A miss gives a row for the stale copy that it
+ * removed, if any, one for itself that says whether the object was stored, and one for each copy that was evicted.
  */
 final class EventRouter {
     private static final int BATCH_ROWS = 1 << 13;
@@ -44,11 +44,11 @@ final class EventRouter {
         return !lanes.isEmpty();
     }
 
-    void route(Requests requests, Effects effects) {
+    void route(Requests requests, RecordedEvents events) {
         if (!hasLanes()) {
             return;
         }
-        listEvents(requests, effects);
+        listEvents(requests, events);
         for (int lane = 0; lane < lanes.size(); lane++) {
             append(requests, choose(lanes.get(lane)), pending[lane]);
             if (pending[lane].count() >= BATCH_ROWS) {
@@ -95,26 +95,29 @@ final class EventRouter {
         pending[lane].clear();
     }
 
-    private void listEvents(Requests requests, Effects effects) {
-        Changes changes = effects.changes;
+    private void listEvents(Requests requests, RecordedEvents events) {
+        Changes changes = events.changes;
         reserve(requests.count() + changes.count());
         long[] requestHighs = requests.writable(Column.HIGH);
         long[] requestLows = requests.writable(Column.LOW);
         count = 0;
-        for (int row = 0; row < requests.count(); row++) {
-            if (effects.outcomes[row] != Effects.MISS) {
-                continue;
-            }
+        int misses = events.select(RecordedEvents.MISS, requests.count());
+        for (int i = 0; i < misses; i++) {
+            int row = events.selected[i];
             long given = requests.get(Column.TRAITS, row);
-            int stored = 0;
-            for (int change = effects.changesFrom[row]; change < effects.changesFrom[row + 1]; change++) {
-                if (changes.isGain(change)) {
-                    stored = Traits.STORED;
-                } else {
-                    add(row, changes.high(change), changes.low(change), given | Traits.LOST);
-                }
+            int change = events.changesFrom[row];
+            int end = events.changesFrom[row + 1];
+            boolean stored = end > change && changes.isGain(end - 1);
+            end -= stored ? 1 : 0;
+            // A miss leaves no copy of its own object to evict, so the loss of one is the stale copy's.
+            if (change < end && changes.high(change) == requestHighs[row] && changes.low(change) == requestLows[row]) {
+                add(row, requestHighs[row], requestLows[row], given | Traits.LOST);
+                change++;
             }
-            add(row, requestHighs[row], requestLows[row], given | stored);
+            add(row, requestHighs[row], requestLows[row], given | (stored ? Traits.STORED : 0));
+            for (; change < end; change++) {
+                add(row, changes.high(change), changes.low(change), given | Traits.LOST);
+            }
         }
     }
 

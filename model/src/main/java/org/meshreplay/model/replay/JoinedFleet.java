@@ -1,5 +1,6 @@
 package org.meshreplay.model.replay;
 
+import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -37,14 +38,10 @@ public final class JoinedFleet implements Unit, Surroundings {
     private final Scenario scenario;
     private final int[] members;
     private final Placement placement;
-    private final Copying copying;
     private final Tally tally;
     private final Settler settler;
-    private final Map<Integer, Cache> cachesByNumber = new TreeMap<>();
     private final Cache[] caches;
-    private final Changes changes = new Changes();
-    private final HolderIndex index;
-    private final Holders holders;
+    private final JoinedEvents events;
     private final @Nullable JoinedSummaries summaries;
     private final Request request = new Request();
 
@@ -58,22 +55,19 @@ public final class JoinedFleet implements Unit, Surroundings {
      */
     public JoinedFleet(Scenario scenario, int[] members, Tally tally, @Nullable MessageLog log) {
         this.scenario = scenario;
-        this.members = members.clone();
+        this.members = Arrays.stream(members).sorted().toArray();
         this.tally = tally;
         placement = scenario.scheme().placement();
-        copying = scenario.scheme().copying();
         settler = scenario.newSettler(tally, log);
         List<Long> sizes = scenario.cacheSizes();
         caches = new Cache[sizes.size()];
-        for (int member : members) {
-            caches[member] = new Cache(scenario.cache(), sizes.get(member));
-            caches[member].reportTo(scenario.hasLookup() ? changes : null);
-            cachesByNumber.put(member, caches[member]);
-        }
-        index = new HolderIndex(scenario.fleet().size(), scenario.cache().freshness());
-        holders = new Holders(scenario.fleet().size());
         SummarySettings settings = scenario.summarySettings();
         summaries = settings == null ? null : new JoinedSummaries(settings, sizes, members, settler);
+        events = new JoinedEvents(scenario, caches, settler, summaries);
+        for (int member : members) {
+            caches[member] = new Cache(scenario.cache(), sizes.get(member));
+            caches[member].reportTo(scenario.hasLookup() ? events.changes : null);
+        }
         settler.lookAt(this);
     }
 
@@ -88,82 +82,29 @@ public final class JoinedFleet implements Unit, Surroundings {
                 preload(requests.writable(Column.HIGH), row, Math.min(requests.count(), row + PRELOADED));
             }
             followOutages(request.at(row).time() - part.traceStart());
-            for (; tick < ticks.count() && ticks.rank(tick) <= requests.get(Column.RANK, row); tick++) {
-                requireNonNull(summaries).publishAll(ticks.time(tick), ticks.isWarmUp(tick));
+            while (ticks.precedes(tick, request.get(Column.RANK))) {
+                requireNonNull(summaries).tick(ticks, tick++);
             }
             serve();
         }
-        for (; tick < ticks.count(); tick++) {
-            requireNonNull(summaries).publishAll(ticks.time(tick), ticks.isWarmUp(tick));
+        while (tick < ticks.count()) {
+            requireNonNull(summaries).tick(ticks, tick++);
         }
         announce();
     }
 
     private void serve() {
         int first = placement.cacheOf(request);
-        if (!request.isCacheable() || settler.down().contains(request.proxy())) {
+        if (settler.down().contains(request.proxy())) {
             settler.bypass(request);
-        } else if (settler.down().contains(first)) {
+        } else if (settler.down().contains(first) && request.isCacheable()) {
             settler.miss(request, first);
-        } else if (read(first)) {
-            settler.hit(request, first);
-        } else if (scenario.hasLookup()) {
-            index.find(request, holders);
-            keepCopies(first, settler.lookUp(request));
         } else {
-            settler.miss(request, first);
-            store(first);
+            CacheStep.serve(request, caches[first], first, events);
         }
         if (summaries != null) {
-            summaries.publishDue(request, caches);
+            summaries.endStep(request, caches);
         }
-    }
-
-    private void keepCopies(int proxy, int server) {
-        boolean fromProxy = server != ProxySet.NONE && server < caches.length;
-        if (fromProxy && (copying == Copying.TOUCH || copying == Copying.SINGLE)) {
-            read(server);
-        }
-        boolean stored = (server == ProxySet.NONE || copying != Copying.SINGLE) && store(proxy);
-        if (stored && fromProxy && copying == Copying.HANDOVER) {
-            caches[server].discard(request);
-            follow(server, true);
-        }
-    }
-
-    private boolean read(int cache) {
-        boolean hit = caches[cache].read(request);
-        follow(cache, true);
-        return hit;
-    }
-
-    private boolean store(int cache) {
-        boolean stored = caches[cache].store(request);
-        follow(cache, true);
-        return stored;
-    }
-
-    /** Passes on what one cache has just gained and lost. A proxy that crashes tells the scheme nothing. */
-    private void follow(int cache, boolean tellScheme) {
-        if (changes.count() == 0) {
-            return;
-        }
-        boolean told = tellScheme && scenario.scheme().coupling() == Scheme.Coupling.STATEFUL;
-        for (int change = 0; change < changes.count(); change++) {
-            if (changes.isGain(change)) {
-                index.add(cache, request);
-                settler.stored(cache, request);
-            } else {
-                index.remove(cache, changes.high(change), changes.low(change));
-                if (told) {
-                    settler.lost(cache, changes.high(change), changes.low(change), request);
-                }
-            }
-        }
-        if (summaries != null) {
-            summaries.follow(cache, changes);
-        }
-        changes.clear();
     }
 
     private void followOutages(long now) {
@@ -173,11 +114,7 @@ public final class JoinedFleet implements Unit, Surroundings {
         settler.down().clear();
         for (Outage outage : scenario.outages()) {
             if (elapsed < outage.fromMicros() && outage.fromMicros() <= now) {
-                caches[outage.proxy()].clear();
-                follow(outage.proxy(), false);
-                if (summaries != null) {
-                    summaries.restart(outage.proxy());
-                }
+                events.crashed(outage.proxy());
             }
             if (outage.fromMicros() <= now && now < outage.untilMicros()) {
                 settler.down().add(outage.proxy());
@@ -187,7 +124,7 @@ public final class JoinedFleet implements Unit, Surroundings {
     }
 
     private void preload(long[] highs, int from, int to) {
-        index.preload(highs, from, to);
+        events.index.preload(highs, from, to);
         long sum = 0;
         for (int row = from; row < to; row++) {
             sum += caches[
@@ -200,7 +137,7 @@ public final class JoinedFleet implements Unit, Surroundings {
 
     @Override
     public Holders holders() {
-        return holders;
+        return events.holders;
     }
 
     @Override
@@ -210,11 +147,9 @@ public final class JoinedFleet implements Unit, Surroundings {
 
     @Override
     public boolean readThrough(int proxy, Request ignored) {
-        boolean hit = read(proxy);
-        if (!hit) {
-            store(proxy);
-        }
-        return hit;
+        boolean hit = caches[proxy].readThrough(request);
+ events.changed(request, proxy);
+ return hit;
     }
 
     @Override
@@ -236,15 +171,14 @@ public final class JoinedFleet implements Unit, Surroundings {
 
     @Override
     public long heapBytes() {
-        return cachesByNumber.values().stream().mapToLong(Cache::heapBytes).sum()
-                + index.heapBytes()
+        return Arrays.stream(members).mapToLong(member -> caches[member].heapBytes()).sum() + events.index.heapBytes()
                 + (summaries == null ? 0 : summaries.heapBytes());
     }
 
     @Override
     public void save(LongConsumer out) {
         out.accept(elapsed);
-        cachesByNumber.values().forEach(cache -> cache.save(out));
+        Arrays.stream(members).forEach(member -> caches[member].save(out));
         settler.save(out);
         if (summaries != null) {
             summaries.save(out);
@@ -254,19 +188,12 @@ public final class JoinedFleet implements Unit, Surroundings {
     @Override
     public void load(LongSupplier in) {
         elapsed = in.getAsLong();
-        cachesByNumber.forEach((number, cache) -> {
-            cache.load(in);
-            Copies copies = cache.copies();
-            for (int slot : scenario.hasLookup() ? cache.slots() : new int[0]) {
-                index.add(
-                        number,
-                        copies.high(slot),
-                        copies.low(slot),
-                        copies.size(slot),
-                        copies.version(slot),
-                        copies.lastFreshTime(slot));
+        for (int member : members) {
+            caches[member].load(in);
+            for (int slot : scenario.hasLookup() ? caches[member].slots() : new int[0]) {
+                events.noteHeld(member, slot);
             }
-        });
+        }
         settler.load(in);
         if (summaries != null) {
             summaries.load(in);

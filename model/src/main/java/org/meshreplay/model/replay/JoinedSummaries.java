@@ -1,5 +1,6 @@
 package org.meshreplay.model.replay;
 
+import java.util.stream.Stream;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,22 +18,22 @@ import org.meshreplay.model.summary.SummarySettings;
 import org.meshreplay.model.summary.Updates;
 
 /** The summaries of a {@link JoinedFleet}, whose updates reach their receivers at once. */
-final class JoinedSummaries implements Persistent {
+final class JoinedSummaries implements Publishing.Outbox, Persistent {
     private final int[] members;
-    private final Publisher[] publishers;
+    private final Publishing[] byProxy;
     private final PublishedSummaries published;
     private final Settler settler;
     private final Updates updates = new Updates();
 
-    /** The proxies whose caches the request in hand has changed. */
+    /** The proxies whose caches the step in hand has changed. */
     private final IntArrayList changed = new IntArrayList();
 
     JoinedSummaries(SummarySettings settings, List<Long> sizes, int[] members, Settler settler) {
         this.members = members;
         this.settler = settler;
-        publishers = new Publisher[sizes.size()];
+        byProxy = new Publishing[sizes.size()];
         for (int proxy : members) {
-            publishers[proxy] = new Publisher(settings, proxy, sizes.get(proxy));
+            byProxy[proxy] = new Publishing(settings, proxy, sizes.get(proxy));
         }
         published = settings.newPublished(sizes, members);
     }
@@ -42,55 +43,48 @@ final class JoinedSummaries implements Persistent {
     }
 
     void follow(int proxy, Changes changes) {
-        publishers[proxy].follow(changes, 0, changes.count());
-        if (!changed.contains(proxy)) {
+        if (byProxy[proxy].follow(changes, 0, changes.count())) {
             changed.add(proxy);
         }
     }
 
     void restart(int proxy) {
-        publishers[proxy].restart();
-        changed.rem(proxy);
+        byProxy[proxy].restart();
     }
 
-    void publishDue(Request request, Cache[] caches) {
-        boolean warmUp = request.has(Traits.WARM_UP);
+    void endStep(Request request, Cache[] caches) {
         while (!changed.isEmpty()) {
             int proxy = changed.popInt();
-            if (publishers[proxy].isDueAfterChange(caches[proxy].copies().count())) {
-                publish(proxy, request.time(), warmUp);
-            }
+            byProxy[proxy].endStep(request, false, caches[proxy].copies().count(), this);
         }
-        if (!settler.down().contains(request.proxy()) && publishers[request.proxy()].isDueAfterRequest()) {
-            publish(request.proxy(), request.time(), warmUp);
-        }
+        int own = request.proxy();
+        byProxy[own].endStep(request, !settler.down().contains(own), caches[own].copies().count(), this);
     }
 
-    void publishAll(long time, boolean warmUp) {
+    void tick(Ticks ticks, int tick) {
         for (int proxy : members) {
             if (!settler.down().contains(proxy)) {
-                publish(proxy, time, warmUp);
+                byProxy[proxy].tick(ticks, tick, this);
             }
         }
     }
 
     void noteMemory() {
-        for (int proxy : members) {
-            settler.noteMemory(proxy, publishers[proxy]);
-        }
+        Arrays.stream(members).forEach(proxy -> settler.noteMemory(proxy, byProxy[proxy].publisher));
     }
 
     long heapBytes() {
-        return Arrays.stream(members)
-                .mapToLong(proxy -> publishers[proxy].heapBytes() + publishers[proxy].memoryBytes(1))
-                .sum();
+        return publishers().mapToLong(own -> own.heapBytes() + own.memoryBytes(1)).sum();
     }
 
-    private void publish(int proxy, long time, boolean warmUp) {
-        long bytes = publishers[proxy].publish(0, updates);
-        if (bytes > 0) {
-            settler.published(proxy, bytes, time, warmUp);
-        }
+    @Override
+    public Updates updates() {
+        return updates;
+    }
+
+    @Override
+    public void sent(int proxy, long bytes, long time, boolean warmUp) {
+        settler.published(proxy, bytes, time, warmUp);
         if (updates.end() > 0) {
             published.apply(updates, 0);
             updates.clear();
@@ -99,13 +93,17 @@ final class JoinedSummaries implements Persistent {
 
     @Override
     public void save(LongConsumer out) {
-        Arrays.stream(members).forEach(proxy -> publishers[proxy].save(out));
+        publishers().forEach(publisher -> publisher.save(out));
         published.save(out);
     }
 
     @Override
     public void load(LongSupplier in) {
-        Arrays.stream(members).forEach(proxy -> publishers[proxy].load(in));
+        publishers().forEach(publisher -> publisher.load(in));
         published.load(in);
+    }
+
+    private Stream<Publisher> publishers() {
+        return Arrays.stream(members).mapToObj(proxy -> byProxy[proxy].publisher);
     }
 }

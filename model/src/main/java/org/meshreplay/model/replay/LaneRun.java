@@ -15,7 +15,7 @@ public final class LaneRun {
     /** Holdings are applied in large runs, since each run may have to fetch every piece of the index. */
     private static final int HOLDINGS_AT_ONCE = 1 << 19;
 
-    private final Sightings sightings;
+    private final HolderTracker tracker;
     private final List<LookupRun> lookups;
     private Requests holdings = new Requests(0);
     private final Requests events = new Requests(0);
@@ -26,10 +26,10 @@ public final class LaneRun {
     private int missCount;
 
     public LaneRun(Lane lane, HolderPieces pieces, long windowMicros, Function<Member, @Nullable MessageLog> messages) {
-        sightings =
-                new Sightings(pieces, lane.members().get(0).scenario().fleet().size());
+        tracker =
+                new HolderTracker(pieces, lane.members().get(0).scenario().fleet().size());
         lookups = lane.members().stream()
-                .map(member -> new LookupRun(member, sightings, windowMicros, messages.apply(member)))
+                .map(member -> new LookupRun(member, tracker, windowMicros, messages.apply(member)))
                 .toList();
     }
 
@@ -48,7 +48,7 @@ public final class LaneRun {
     public void begin(List<Requests> batches) {
         applyHoldings();
         mergeByRank(batches, events);
-        sightings.follow(events);
+        tracker.follow(events);
         if (misses.length <= events.count()) {
             misses = new int[2 * events.count() + 1];
         }
@@ -63,7 +63,7 @@ public final class LaneRun {
 
     private void applyHoldings() {
         if (!holdings.isEmpty()) {
-            sightings.addHoldings(holdings);
+            tracker.addHoldings(holdings);
             holdings = new Requests(0);
         }
     }

@@ -26,9 +26,10 @@ import org.meshreplay.model.summary.Updates;
 /** One member's lookups in one lane. */
 public final class LookupRun implements Surroundings, Persistent {
     private static final int PRELOADED = 16;
+    private static final int NO_ROW = -1;
 
     private final Member member;
-    private final Sightings sightings;
+    private final HolderTracker tracker;
     private final Tally tally;
     private final Settler settler;
     private final Holders holders;
@@ -41,9 +42,12 @@ public final class LookupRun implements Surroundings, Persistent {
     private int next;
     private int preloaded;
 
-    LookupRun(Member member, Sightings sightings, long windowMicros, @Nullable MessageLog log) {
+    /** The miss whose store the scheme has yet to hear of. */
+    private int storing = NO_ROW;
+
+    LookupRun(Member member, HolderTracker tracker, long windowMicros, @Nullable MessageLog log) {
         this.member = member;
-        this.sightings = sightings;
+        this.tracker = tracker;
         Scenario scenario = member.scenario();
         tally = scenario.newTally(windowMicros);
         settler = scenario.newSettler(tally, log);
@@ -106,12 +110,15 @@ public final class LookupRun implements Surroundings, Persistent {
         request.at(row);
         if (stateful && request.has(Traits.LOST)) {
             settler.lost(request.proxy(), request.high(), request.low(), request);
-            return;
+        } else {
+            tracker.recall(row, holders);
+            settler.lookUp(request);
+            storing = stateful && request.has(Traits.STORED) ? row : NO_ROW;
         }
-        sightings.recall(row, holders);
-        settler.lookUp(request);
-        if (stateful && request.has(Traits.STORED)) {
-            settler.stored(request.proxy(), request);
+        // The store follows its evictions, which are the request's last rows.
+        if (storing != NO_ROW && (row + 1 == end || ranks[row + 1] != ranks[row])) {
+            settler.stored(request.at(storing).proxy(), request);
+            storing = NO_ROW;
         }
     }
 

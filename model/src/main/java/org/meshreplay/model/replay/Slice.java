@@ -57,8 +57,10 @@ public record Slice(Requests requests, Map<Long, Ticks> ticksByInterval, long tr
         Requests seen = scenario.cache().keying().apply(requests);
         seen.put(Column.PROXY, requests.column(scenario.proxyColumn()));
         seen.put(Column.OWNER, requests.column(scenario.ownerColumn()));
-        for (int id = Column.INPUT; id < seen.width(); id++) {
-            seen.put(id, null);
+        for (int id = 0; id < seen.width(); id++) {
+            if (!Column.reachesCaches(id)) {
+                seen.put(id, null);
+            }
         }
         return seen;
     }

@@ -1,5 +1,6 @@
 package org.meshreplay.model.replay;
 
+import org.meshreplay.model.request.Request;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.LongConsumer;
@@ -16,20 +17,14 @@ import org.meshreplay.model.summary.Updates;
 
 /** One cache of a split stage, with a publisher for each of the stage's summaries. It depends on its own requests alone. */
 final class SplitCache implements Unit {
-    /** Takes what a publisher produces. */
-    interface Outbox {
-        Updates updates();
-
-        void sent(int proxy, long bytes, long time, boolean warmUp);
-    }
-
     private static final int PRELOADED = 16;
 
     private final CacheStage stage;
     private final int number;
     private final long size;
     private final Cache cache;
-    private final SortedMap<Integer, Publisher> publishers = new TreeMap<>();
+    private final SortedMap<Integer, Publishing> summaries = new TreeMap<>();
+    private final Request request = new Request();
 
     SplitCache(CacheStage stage, int number, CacheSettings settings, long size) {
         this.stage = stage;
@@ -40,98 +35,72 @@ final class SplitCache implements Unit {
 
     @Override
     public void replay(Part part) {
-        stage.effects().replay(cache, part.requests(), stage.hasLookups());
-        publishers.forEach((summary, publisher) -> publish(summary, publisher, part, stage.outboxOf(summary)));
+        stage.events().record(cache, part.requests(), stage.hasLookups());
+        summaries.forEach((summary, publishing) -> publish(publishing, part, stage.outboxOf(summary)));
         stage.settle(number, part.requests());
-        stage.noteMemory(number, publishers);
+        stage.noteMemory(number, summaries);
     }
 
     @Override
     public void recover(Part part) {
-        stage.effects().replay(cache, part.requests(), !publishers.isEmpty());
-        Updates discarded = new Updates();
-        publishers.forEach((summary, publisher) -> publish(summary, publisher, part, new Outbox() {
-            @Override
-            public Updates updates() {
-                return discarded;
-            }
-
-            @Override
-            public void sent(int proxy, long bytes, long time, boolean warmUp) {
-                discarded.clear();
-            }
-        }));
+        stage.events().record(cache, part.requests(), !summaries.isEmpty());
+        summaries.values().forEach(publishing -> publish(publishing, part, new Discarding(new Updates())));
     }
 
-    private void publish(int summary, Publisher publisher, Part part, Outbox outbox) {
-        Effects effects = stage.effects();
-        Requests requests = part.requests();
-        long[] ranks = requests.writable(Column.RANK);
-        long interval = stage.settingsOf(summary).intervalMicros();
-        boolean preloading = publisher.needsPreloading(effects.changes);
+    private record Discarding(Updates updates) implements Publishing.Outbox {
+        @Override
+        public void sent(int proxy, long bytes, long time, boolean warmUp) {
+            updates.clear();
+        }
+    }
+
+    private void publish(Publishing publishing, Part part, Publishing.Outbox outbox) {
+        RecordedEvents events = stage.events();
+        Ticks ticks = part.ticks();
+        int rows = part.requests().count();
+        long[] ranks = part.requests().writable(Column.RANK);
+        boolean preloading = publishing.publisher.needsPreloading(events.changes);
+        request.on(part.requests());
         int tick = 0;
-        for (int row = 0; row < requests.count(); row++) {
+        for (int row = 0; row < rows; row++) {
             if (preloading && row % PRELOADED == 0) {
-                publisher.preload(
-                        effects.changes,
-                        effects.changesFrom[row],
-                        effects.changesFrom[Math.min(requests.count(), row + PRELOADED)]);
+                publishing.publisher.preload(
+                        events.changes, events.changesFrom[row], events.changesFrom[Math.min(rows, row + PRELOADED)]);
             }
-            if (interval > 0) {
-                tick = publishTicks(publisher, part.ticks(), tick, ranks[row], interval, outbox);
+            while (ticks.precedes(tick, ranks[row])) {
+                publishing.tick(ticks, tick++, outbox);
             }
-            int from = effects.changesFrom[row];
-            int to = effects.changesFrom[row + 1];
-            publisher.follow(effects.changes, from, to);
-            if (publisher.isDueAfterRequest() || (to > from && publisher.isDueAfterChange(effects.copies[row]))) {
-                boolean warmUp = (requests.get(Column.TRAITS, row) & Traits.WARM_UP) != 0;
-                send(publisher, Updates.after(ranks[row]), requests.get(Column.TIME, row), warmUp, outbox);
-            }
+            publishing.follow(events.changes, events.changesFrom[row], events.changesFrom[row + 1]);
+            publishing.endStep(request.at(row), true, events.copies[row], outbox);
         }
-        publishTicks(publisher, part.ticks(), tick, Long.MAX_VALUE, interval, outbox);
-    }
-
-    /** Publishes at the ticks from {@code first} up to this rank, and returns the next tick. */
-    private int publishTicks(Publisher publisher, Ticks ticks, int first, long rank, long interval, Outbox outbox) {
-        int tick = first;
-        for (; tick < ticks.count() && ticks.rank(tick) <= rank; tick++) {
-            if (ticks.intervalMicros(tick) == interval) {
-                send(publisher, Updates.before(ticks.rank(tick)), ticks.time(tick), ticks.isWarmUp(tick), outbox);
-            }
-        }
-        return tick;
-    }
-
-    private void send(Publisher publisher, int moment, long time, boolean warmUp, Outbox outbox) {
-        long bytes = publisher.publish(moment, outbox.updates());
-        if (bytes > 0) {
-            outbox.sent(number, bytes, time, warmUp);
+        while (tick < ticks.count()) {
+            publishing.tick(ticks, tick++, outbox);
         }
     }
 
     /** Starts the summaries that the saved state lacks, from what the cache holds. */
     @Override
     public boolean resume() {
-        int before = publishers.size();
+        int before = summaries.size();
         for (int summary : stage.summaryNumbers()) {
-            if (!publishers.containsKey(summary)) {
+            if (!summaries.containsKey(summary)) {
                 start(summary).catchUp(cache);
             }
         }
-        return publishers.size() > before;
+        return summaries.size() > before;
     }
 
     @Override
     public void announce() {
         stage.announce(number, cache);
-        stage.noteMemory(number, publishers);
+        stage.noteMemory(number, summaries);
     }
 
     @Override
     public long heapBytes() {
         long bytes = cache.heapBytes();
-        for (Publisher publisher : publishers.values()) {
-            bytes += publisher.heapBytes();
+        for (Publishing publishing : summaries.values()) {
+            bytes += publishing.publisher.heapBytes();
         }
         return bytes;
     }
@@ -140,13 +109,13 @@ final class SplitCache implements Unit {
     @Override
     public void save(LongConsumer out) {
         cache.save(out);
-        out.accept(publishers.size());
-        publishers.forEach((summary, publisher) -> {
+        out.accept(summaries.size());
+        summaries.forEach((summary, publishing) -> {
             long[] length = {0};
-            publisher.save(word -> length[0]++);
+            publishing.publisher.save(word -> length[0]++);
             out.accept(summary);
             out.accept(length[0]);
-            publisher.save(out);
+            publishing.publisher.save(out);
         });
     }
 
@@ -165,8 +134,6 @@ final class SplitCache implements Unit {
     }
 
     private Publisher start(int summary) {
-        Publisher publisher = new Publisher(stage.settingsOf(summary), number, size);
-        publishers.put(summary, publisher);
-        return publisher;
+        return summaries.computeIfAbsent(summary, key -> new Publishing(stage.settingsOf(key), number, size)).publisher;
     }
 }

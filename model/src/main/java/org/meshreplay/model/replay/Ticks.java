@@ -47,6 +47,11 @@ public final class Ticks {
         return rows.getLong(tick * STRIDE + 3) != 0;
     }
 
+    /** Whether there is such a tick, and it comes before the request of this rank. */
+    boolean precedes(int tick, long rank) {
+        return tick * STRIDE < rows.size() && rank(tick) <= rank;
+    }
+
     /** The first tick after the request of this rank; {@link #count} if there is none. */
     int firstAfter(long rank) {
         int from = 0;

@@ -1,6 +1,8 @@
 package org.meshreplay.model.request;
 
-/** The numbers of the columns of {@link Requests}. They are part of the state format. Zero means absent in all. */
+import org.meshreplay.model.Internal;
+
+/** The numbers of the columns of {@link Requests}. They are part of the state format. Zero means absent in all. A new one needs only its number here, below {@link #FIRST_ASSIGNED}. */
 public final class Column {
     /** The request's place in replay order within its slice, from 0. */
     public static final int RANK = 0;
@@ -43,4 +45,10 @@ public final class Column {
     public static final int FIRST_ASSIGNED = 24;
 
     private Column() {}
+
+    /** Whether caches and lookups get a column as it is. The others only put requests in order, or assign them. */
+    @Internal
+    public static boolean reachesCaches(int column) {
+        return column != INPUT && column != POSITION && column < FIRST_ASSIGNED;
+    }
 }

@@ -40,6 +40,11 @@ public final class Request {
         return this;
     }
 
+    /** The value in any {@link Column}. */
+    public long get(int column) {
+        return batch.get(column, row);
+    }
+
     /** Microseconds since 1970. */
     public long time() {
         return times[row];

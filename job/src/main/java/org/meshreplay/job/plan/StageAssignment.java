@@ -22,7 +22,7 @@ import org.meshreplay.state.store.Manifest;
  * Gives each scenario its stage and its numbers. One that saved state knows gets its old ones; a new one joins the
  * caches and summaries of any that has the same, and otherwise starts with fresh ones.
  */
-final class Seating {
+final class StageAssignment {
     private record Candidate(Scenario scenario, Map<String, String> settings) {}
 
     private final boolean alwaysJoined;
@@ -38,7 +38,7 @@ final class Seating {
     private int nextUnit;
     private int nextNumber;
 
-    Seating(boolean alwaysJoined, @Nullable Manifest resumed) {
+    StageAssignment(boolean alwaysJoined, @Nullable Manifest resumed) {
         this.alwaysJoined = alwaysJoined;
         saved = resumed == null ? Map.of() : resumed.scenarios();
         nextUnit = resumed == null ? 0 : resumed.nextUnit();

@@ -13,7 +13,7 @@ import org.meshreplay.model.request.Requests;
 import org.meshreplay.model.request.Traits;
 
 /** Follows a lane's events through its holder index, and keeps for each miss who held the object at that moment. */
-final class Sightings {
+final class HolderTracker {
     private static final int PRELOADED = 256;
 
     private final HolderPieces pieces;
@@ -23,7 +23,7 @@ final class Sightings {
     private final long[] nextHighs = new long[PRELOADED];
     private int[] stashedAt = {};
 
-    Sightings(HolderPieces pieces, int proxies) {
+    HolderTracker(HolderPieces pieces, int proxies) {
         this.pieces = pieces;
         holders = new Holders(proxies);
     }

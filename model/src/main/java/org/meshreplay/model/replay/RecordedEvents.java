@@ -6,16 +6,13 @@ import org.meshreplay.model.request.Column;
 import org.meshreplay.model.request.Request;
 import org.meshreplay.model.request.Requests;
 
-/** What one part did to one cache, row by row. Later passes work from it, each on memory of its own. */
-final class Effects {
-    static final byte UNCACHEABLE = 0;
+/** The events of one part at one cache, as columns by row. Later passes work from them, each on memory of its own. */
+final class RecordedEvents implements CacheEvents {
+    static final byte PASSED = 0;
     static final byte HIT = 1;
     static final byte MISS = 2;
 
-    private static final int PRELOADED = Cache.MOST_PRELOADED;
-
     final Changes changes = new Changes();
-    byte[] outcomes = {};
 
     /** Row {@code r} made the changes from {@code changesFrom[r]} up to {@code changesFrom[r + 1]}. */
     int[] changesFrom = {0};
@@ -26,9 +23,11 @@ final class Effects {
     /** What {@link #select} found. */
     int[] selected = {};
 
+    private byte[] outcomes = {};
+    private byte outcome;
     private final Request request = new Request();
 
-    void replay(Cache cache, Requests requests, boolean changesWanted) {
+    void record(Cache cache, Requests requests, boolean changesWanted) {
         int count = requests.count();
         if (outcomes.length < count) {
             outcomes = new byte[count];
@@ -39,28 +38,49 @@ final class Effects {
         changes.clear();
         cache.reportTo(changesWanted ? changes : null);
         request.on(requests);
-        for (int from = 0; from < count; from += PRELOADED) {
-            int to = Math.min(count, from + PRELOADED);
+        for (int from = 0; from < count; from += Cache.MOST_PRELOADED) {
+            int to = Math.min(count, from + Cache.MOST_PRELOADED);
             cache.preload(requests.writable(Column.HIGH), from, to);
-            replay(cache, from, to);
+            record(cache, from, to);
         }
     }
 
     /** Lists the rows with one outcome and returns their number, without a branch that no processor could predict. */
-    int select(byte outcome, int count) {
+    int select(byte wanted, int count) {
         int found = 0;
         for (int row = 0; row < count; row++) {
             selected[found] = row;
-            found += ((outcomes[row] ^ outcome) - 1) >>> 31;
+            found += ((outcomes[row] ^ wanted) - 1) >>> 31;
         }
         return found;
     }
 
-    private void replay(Cache cache, int from, int to) {
+    private void record(Cache cache, int from, int to) {
         for (int row = from; row < to; row++) {
-            outcomes[row] = !request.at(row).isCacheable() ? UNCACHEABLE : cache.readThrough(request) ? HIT : MISS;
+            CacheStep.serve(request.at(row), cache, 0, this);
+            outcomes[row] = outcome;
             changesFrom[row + 1] = changes.count();
             copies[row] = cache.copies().count();
         }
     }
+
+    @Override
+    public void passed(Request passed) {
+        outcome = PASSED;
+    }
+
+    @Override
+    public void hit(Request hit, int cache) {
+        outcome = HIT;
+    }
+
+    /** A scheme under which a miss might not be stored is never split. */
+    @Override
+    public boolean missed(Request missed, int cache) {
+        outcome = MISS;
+        return true;
+    }
+
+    @Override
+    public void changed(Request cause, int cache) {}
 }
