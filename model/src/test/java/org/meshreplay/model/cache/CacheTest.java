@@ -1,5 +1,8 @@
 package org.meshreplay.model.cache;
 
+import java.util.Arrays;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.meshreplay.model.SmallFleet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.LinkedHashMap;
@@ -94,4 +97,24 @@ class CacheTest {
     private static CacheSettings settings(String policy) {
         return CacheOptions.settings(Options.of("cache", Map.of("policy", policy)));
     }
+
+    /** Each size is a request for one object, and a plus is a hit. */
+    @ParameterizedTest
+    @CsvSource({
+        "'', 100 100 101 101, -+-+",
+        "size-tolerance=1, 100 101 102 102, -+-+",
+        "stale=never, 100 900, -+",
+        "max-object=99, 100 100, --",
+        "max-object=10%, 100 100 101 101, -+--",
+        "overhead=900, 100 100 101 101, -+--",
+        "block=600, 600 600 601 601, -+--"
+    })
+    void storesAndKeepsFresh(String settings, String sizes, String hits) {
+        Cache cache = new Cache(SmallFleet.site(settings).cache(), 1_000);
+
+        assertThat(Arrays.stream(sizes.split(" "))
+                        .map(size -> cache.readThrough(OneRequest.of(1, Long.parseLong(size), 0)) ? "+" : "-"))
+                .containsExactly(hits.split(""));
+    }
+
 }

@@ -1,5 +1,6 @@
 package org.meshreplay.state.batch;
 
+import org.meshreplay.state.KeyGroups;
 import java.io.IOException;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.core.memory.DataInputView;
@@ -38,6 +39,6 @@ public record UnitBatch(int unit, Part part) {
     });
 
     public long key() {
-        return StateKeys.of(unit);
+        return KeyGroups.keyOf(unit);
     }
 }

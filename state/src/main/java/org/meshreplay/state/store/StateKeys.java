@@ -1,5 +1,6 @@
 package org.meshreplay.state.store;
 
+import org.meshreplay.state.KeyGroups;
 import org.apache.flink.runtime.state.KeyGroupRangeAssignment;
 
 /**
@@ -7,19 +8,16 @@ import org.apache.flink.runtime.state.KeyGroupRangeAssignment;
  * so that any run of numbers spreads evenly over the tasks, at any parallelism. They are part of the state format.
  */
 public final class StateKeys {
-    private static final int GROUP_BITS = 9;
+    
 
     /** The job's maximum parallelism. */
-    public static final int KEY_GROUPS = 1 << GROUP_BITS;
-
-    /** For each key group, the lowest hash code that Flink assigns to it. */
-    private static final int[] HASHES = hashes();
+    public static final int KEY_GROUPS = 1 << KeyGroups.BITS;
 
     private StateKeys() {}
 
     /** A long whose high half is the number, and whose hash code leads to the number's key group. */
     public static long of(int number) {
-        return ((long) number << Integer.SIZE) | Integer.toUnsignedLong(number ^ HASHES[reversed(number)]);
+        return KeyGroups.keyOf(number);
     }
 
     public static int numberOf(long key) {
@@ -27,29 +25,12 @@ public final class StateKeys {
     }
 
     public static int taskOf(int number, int parallelism) {
-        return KeyGroupRangeAssignment.computeOperatorIndexForKeyGroup(KEY_GROUPS, parallelism, reversed(number));
+        return KeyGroupRangeAssignment.computeOperatorIndexForKeyGroup(KEY_GROUPS, parallelism, KeyGroups.groupOf(number));
     }
 
     /** A key that belongs to this task. */
     public static long ofTask(int task, int parallelism) {
-        return of(reversed(KeyGroupRangeAssignment.computeKeyGroupRangeForOperatorIndex(KEY_GROUPS, parallelism, task)
+        return of(KeyGroups.groupOf(KeyGroupRangeAssignment.computeKeyGroupRangeForOperatorIndex(KEY_GROUPS, parallelism, task)
                 .getStartKeyGroup()));
-    }
-
-    /** Tasks own ranges of key groups. With its bits reversed, each next number falls into the widest gap. */
-    private static int reversed(int number) {
-        return Integer.reverse(number) >>> (Integer.SIZE - GROUP_BITS);
-    }
-
-    private static int[] hashes() {
-        int[] hashes = new int[KEY_GROUPS];
-        for (int hash = 1, found = 0; found < KEY_GROUPS; hash++) {
-            int group = KeyGroupRangeAssignment.computeKeyGroupForKeyHash(hash, KEY_GROUPS);
-            if (hashes[group] == 0) {
-                hashes[group] = hash;
-                found++;
-            }
-        }
-        return hashes;
     }
 }
