@@ -1,14 +1,12 @@
 package org.example;
 
-import org.meshreplay.model.policy.QueuePolicy;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
-import org.meshreplay.model.policy.CopyQueue;
-import org.meshreplay.model.policy.Policy;
 import org.meshreplay.model.policy.PolicyProvider;
 import org.meshreplay.model.policy.PolicyType;
+import org.meshreplay.model.policy.QueuePolicy;
 
 /** LRU in which only every second hit of the cache moves its copy, which halves the work of keeping the order. */
 public final class SecondHit extends QueuePolicy {

@@ -1,41 +1,42 @@
 package org.meshreplay.model;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.meshreplay.model.cache.CacheOptions;
-import java.util.stream.Collectors;
-import org.meshreplay.model.request.Column;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.meshreplay.model.cache.CacheOptions;
+import org.meshreplay.model.cache.Footprint;
 import org.meshreplay.model.count.Counts;
 import org.meshreplay.model.fleet.Fleet;
-import org.meshreplay.model.cache.Footprint;
 import org.meshreplay.model.index.HolderIndex;
-import org.meshreplay.model.replay.HolderPieces;
-import org.meshreplay.model.plan.Lane;
-import org.meshreplay.model.replay.LaneRun;
-import java.util.List;
-import org.meshreplay.model.replay.LookupStage;
-import java.util.Map;
-import org.meshreplay.model.plan.Member;
 import org.meshreplay.model.lookup.MessageLog;
+import org.meshreplay.model.lookup.Scheme;
+import org.meshreplay.model.lookup.Site;
 import org.meshreplay.model.network.Network;
 import org.meshreplay.model.network.NetworkOptions;
 import org.meshreplay.model.option.Options;
-import org.meshreplay.model.request.Request;
-import org.meshreplay.model.request.Requests;
+import org.meshreplay.model.option.Units;
+import org.meshreplay.model.plan.Lane;
+import org.meshreplay.model.plan.Member;
 import org.meshreplay.model.plan.Scenario;
-import org.meshreplay.model.lookup.Scheme;
-import org.meshreplay.model.scheme.Schemes;
+import org.meshreplay.model.plan.Stage;
+import org.meshreplay.model.replay.HolderPieces;
+import org.meshreplay.model.replay.LaneRun;
+import org.meshreplay.model.replay.LookupStage;
 import org.meshreplay.model.replay.Sequencer;
 import org.meshreplay.model.replay.Sequencing;
-import org.meshreplay.model.lookup.Site;
-import org.meshreplay.model.plan.Stage;
 import org.meshreplay.model.replay.StageRun;
-import org.meshreplay.model.summary.SummarySettings;
 import org.meshreplay.model.replay.Unit;
-import org.meshreplay.model.option.Units;
+import org.meshreplay.model.request.Column;
+import org.meshreplay.model.request.Request;
+import org.meshreplay.model.request.Requests;
+import org.meshreplay.model.scheme.Schemes;
+import org.meshreplay.model.summary.SummarySettings;
 import org.meshreplay.model.summary.Updates;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Four proxies in two groups, with room for two objects each, that replay a few requests under either plan. */
 public final class SmallFleet {
@@ -142,7 +143,10 @@ public final class SmallFleet {
                         List.of(run),
                         summary == null
                                 ? Map.of()
-                                : Map.of(0, summary.newPublished(scenario.sizes(), FLEET.all().toArray())))
+                                : Map.of(
+                                        0,
+                                        summary.newPublished(
+                                                scenario.sizes(), FLEET.all().toArray())))
                 .settle(Map.of(0, carried.events), summary == null ? Map.of() : Map.of(0, carried.updates));
         return run.lookups().get(0).drain();
     }

@@ -1,7 +1,7 @@
 package org.meshreplay.state;
 
-import org.meshreplay.model.Internal;
 import org.apache.flink.runtime.state.KeyGroupRangeAssignment;
+import org.meshreplay.model.Internal;
 
 /** Which of Flink's key groups a numbered thing belongs to, and a key that leads there. It is part of the state format. */
 @Internal

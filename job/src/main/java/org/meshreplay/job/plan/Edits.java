@@ -1,10 +1,8 @@
 package org.meshreplay.job.plan;
 
 import java.util.Map;
-import java.util.Objects;
-import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.meshreplay.model.InputException;
+import org.meshreplay.model.option.Resolved;
 
 /** Refuses an edit that saved state cannot honour, by naming it. */
 final class Edits {
@@ -13,17 +11,13 @@ final class Edits {
     private Edits() {}
 
     static void requireSame(Map<String, String> saved, Map<String, String> now, String owner, String remedy) {
-        for (String key : new TreeSet<>(
-                Stream.concat(saved.keySet().stream(), now.keySet().stream()).toList())) {
-            if (!Objects.equals(saved.get(key), now.get(key))) {
-                throw new InputException(
-                        PLACE,
-                        "`" + key + "` of " + owner + " has changed from " + saved.getOrDefault(key, "its default")
-                                + " to " + now.getOrDefault(key, "its default")
-                                + ", which the saved state cannot honour",
-                        remedy);
-            }
-        }
+        Resolved.firstDifference(saved, now).ifPresent(key -> {
+            throw new InputException(
+                    PLACE,
+                    "`" + key + "` of " + owner + " has changed from " + saved.getOrDefault(key, "its default") + " to "
+                            + now.getOrDefault(key, "its default") + ", which the saved state cannot honour",
+                    remedy);
+        });
     }
 
     static InputException cannotAdd(String scenario, String needs) {

@@ -68,7 +68,7 @@ public final class Planner {
         }
         StageAssignment assignment = new StageAssignment(study.engine().alwaysJoined(), resumed);
         for (Draft draft : study.drafts()) {
-            assignment.add(resolve(draft, columns, measures), draft.departures());
+            assignment.add(resolve(draft, columns, measures), draft.resolved());
         }
         List<Stage> stages = assignment.stages();
         Sequencing sequencing = new Sequencing(

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.connectors.assign.Assigner;
@@ -43,7 +43,7 @@ final class SourceColumns {
     private final @Nullable Manifest resumed;
     private final Share sample;
 
-    /** By a description of each, which is part of the state format. Hosts and the like have fixed columns, and 0 here. */
+    /** By the name of each, which is part of the state format. Hosts and the like have fixed columns, and 0 here. */
     private final Map<String, Integer> numbers = new TreeMap<>();
 
     private final Map<String, Assignment> assignments = new LinkedHashMap<>();
@@ -66,7 +66,7 @@ final class SourceColumns {
                         "a topic does not say beforehand which proxies it has",
                         "List them, as in proxies: {names: [p1, p2]}, or give a count to assign by, as in proxies: {assign: client, count: 16}.");
             }
-            assignments.putIfAbsent(describeProxies(draft), assignment);
+            assignments.putIfAbsent(AssignedColumn.proxiesOf(draft).description(), assignment);
         }
         for (String optional : List.of(HOSTS, DIGESTS, CLASSIC)) {
             // An endless job takes them all, so that any scenario can be added to it.
@@ -85,10 +85,11 @@ final class SourceColumns {
     }
 
     int proxyColumnOf(Draft draft) {
-        String description = describeProxies(draft);
-        int column = numberOf(description, draft.name());
+        AssignedColumn proxies = AssignedColumn.proxiesOf(draft);
+        int column = numberOf(proxies, draft.name());
         Roster roster = rosters.computeIfAbsent(
-                column, key -> requireNonNull(assignments.get(description)).roster());
+                column,
+                key -> requireNonNull(assignments.get(proxies.description())).roster());
         assigners.put(column, roster.assigner());
         return column;
     }
@@ -110,8 +111,7 @@ final class SourceColumns {
         if (!(scheme.placement() instanceof Placement.ByUrl byUrl)) {
             return Column.OWNER;
         }
-        int column = numberOf(
-                "the owners under " + draft.scheme().departures() + " among " + describeProxies(draft), draft.name());
+        int column = numberOf(AssignedColumn.ownersOf(draft), draft.name());
         assigners.put(column, () -> (record, input, position) -> {
             if (record.hasId) {
                 byte[] id = Long.toUnsignedString(record.id).getBytes(US_ASCII);
@@ -152,21 +152,22 @@ final class SourceColumns {
         }
     }
 
-    private int numberOf(String description, String scenario) {
-        if (resumed != null && !resumed.columns().containsKey(description)) {
-            throw Edits.cannotAdd(scenario, description);
-        }
-        int next = Math.max(
-                Column.FIRST_ASSIGNED,
-                numbers.values().stream().mapToInt(number -> number + 1).max().orElse(0));
-        return numbers.computeIfAbsent(
-                description,
-                key -> resumed == null ? next : requireNonNull(resumed.columns().get(key)));
+    private int numberOf(AssignedColumn column, String scenario) {
+        return numberIn(numbers, column).orElseGet(() -> {
+            int number = resumed == null
+                    ? Math.max(
+                            Column.FIRST_ASSIGNED, 1 + numbers.values().stream().reduce(0, Math::max))
+                    : numberIn(resumed.columns(), column)
+                            .orElseThrow(() -> Edits.cannotAdd(scenario, column.description()));
+            numbers.put(column.name(), number);
+            return number;
+        });
     }
 
-    private static String describeProxies(Draft draft) {
-        SortedMap<String, String> settings = new TreeMap<>(draft.proxies().departures());
-        settings.remove(ProxyOptions.GROUPS.key());
-        return "the proxies " + settings;
+    private static Optional<Integer> numberIn(Map<String, Integer> named, AssignedColumn column) {
+        return named.entrySet().stream()
+                .filter(entry -> column.isNamed(entry.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst();
     }
 }

@@ -62,7 +62,7 @@ final class StageAssignment {
                     candidate.settings,
                     "scenario `" + name + "`",
                     "Undo the change, or rename the scenario to start it anew.");
-            entries.put(name, entry);
+            entries.put(name, new Manifest.Entry(candidate.settings, entry.own(), entry.baseline()));
             sit(entry.own(), candidate.scenario);
         }
         kept.forEach(candidate -> sit(

@@ -11,12 +11,14 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.meshreplay.connectors.assign.ProxyOptions;
 import org.meshreplay.model.InputException;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.cache.CacheOptions;
 import org.meshreplay.model.lookup.SchemeType;
 import org.meshreplay.model.network.NetworkOptions;
 import org.meshreplay.model.network.Outage;
 import org.meshreplay.model.option.Option;
 import org.meshreplay.model.option.Options;
+import org.meshreplay.model.option.Resolved;
 import org.meshreplay.model.option.Values;
 import org.meshreplay.model.scheme.Schemes;
 
@@ -54,10 +56,16 @@ public record Draft(
 
     /** Every setting that was read and is not a default, by its path. */
     public Map<String, String> departures() {
-        Map<String, String> all = new TreeMap<>(scheme.departures());
-        sectionOptions()
-                .forEach((section, options) ->
-                        options.departures().forEach((key, value) -> all.put(section + "." + key, value)));
+        Map<String, String> departures = resolved();
+        departures.values().removeIf(Resolved::isDefault);
+        return departures;
+    }
+
+    /** Every setting that was read, by its path. */
+    @Internal
+    public Map<String, String> resolved() {
+        Map<String, String> all = new TreeMap<>(scheme.resolved());
+        sectionOptions().forEach((section, options) -> all.putAll(Resolved.under(section + ".", options.resolved())));
         return all;
     }
 

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.connectors.file.TraceFiles;
@@ -24,6 +23,7 @@ import org.meshreplay.model.lookup.SchemeType;
 import org.meshreplay.model.option.Canonical;
 import org.meshreplay.model.option.Option;
 import org.meshreplay.model.option.Options;
+import org.meshreplay.model.option.Resolved;
 import org.meshreplay.model.option.Share;
 import org.meshreplay.model.option.Units;
 import org.meshreplay.model.option.ValueType;
@@ -118,8 +118,13 @@ public final class TraceSection {
 
     /** The settings that decide which requests there are, beside the trace's own identity. */
     public Map<String, String> facts() {
-        Map<String, String> facts = new TreeMap<>();
-        options.departures().forEach((key, value) -> facts.put("trace." + key, value));
+        Map<String, String> facts = Resolved.under("trace.", options.resolved());
+        if (inner.containsKey(GENERATE)) {
+            // A workload's identity has all of its other settings.
+            Resolved.under("trace." + GENERATE + ".", inner.get(GENERATE).resolved())
+                    .forEach((key, value) ->
+                            facts.compute(key, (same, none) -> Resolved.isDefault(value) ? value : null));
+        }
         facts.remove("trace." + FILES.key());
         return facts;
     }
@@ -162,6 +167,6 @@ public final class TraceSection {
         Options own = generate.options(Workloads.OPTIONS);
         inner.put(GENERATE, own);
         Workload workload = Workloads.read(own);
-        return scratch -> new GeneratedTrace(workload, "the workload " + own.departures());
+        return scratch -> new GeneratedTrace(workload, "the workload " + Resolved.spell(own.departures()));
     }
 }

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedSet;
@@ -22,8 +21,8 @@ import picocli.CommandLine;
 /** All that the build on the class path offers its users, a line for each thing. */
 final class Offer {
     /** One of each way to write a value that is not a choice of words. */
-    private static final List<String> SPELLINGS = List.of(
-            "auto;none;trace;packet;all;group;0;3;0.5;10%;10% own;10 requests;70ms;1d;8GiB;8GB;UTC".split(";"));
+    private static final List<String> SPELLINGS =
+            List.of("auto;none;trace;packet;all;group;0;3;0.5;10%;10% own;10 requests;70ms;1d;8GiB;8GB;UTC".split(";"));
 
     private final SortedSet<String> lines = new TreeSet<>();
 

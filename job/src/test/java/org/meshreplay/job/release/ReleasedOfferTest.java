@@ -55,9 +55,7 @@ class ReleasedOfferTest {
 
     @Test
     void aNewTypeIsPublicOnlyOnPurpose() {
-        assertThat(Signatures.promisedTypes()
-                        .filter(type -> !wasReleased(type))
-                        .map(Class::getName))
+        assertThat(Signatures.promisedTypes().filter(type -> !wasReleased(type)).map(Class::getName))
                 .as("types that are neither package-private nor @Internal")
                 .isSubsetOf(PUBLIC_ON_PURPOSE);
     }

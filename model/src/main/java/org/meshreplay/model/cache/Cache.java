@@ -105,7 +105,9 @@ public final class Cache implements Persistent {
         if (copies.count() == 0) {
             return;
         }
-        Preloads.keep(copies.preloadSearches(highs, from, to) + copies.preloadVictims(to - from) + policy.preloadVictims(to - from));
+        Preloads.keep(copies.preloadSearches(highs, from, to)
+                + copies.preloadVictims(to - from)
+                + policy.preloadVictims(to - from));
     }
 
     public long heapBytes() {

@@ -1,11 +1,11 @@
 package org.meshreplay.model.cache;
 
 import java.util.ArrayList;
-import java.util.function.IntToLongFunction;
-import org.meshreplay.model.Internal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import org.meshreplay.model.InputException;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.SlotIndex;
 
 /**

@@ -43,7 +43,8 @@ public final class Settler implements Persistent {
         placement = scheme.placement();
         summaries = scheme.summaries();
         lookup = scheme.start();
-        keepsState = scheme.coupling() == Scheme.Coupling.STATEFUL || scheme.coupling() == Scheme.Coupling.CHANGES_CACHES;
+        keepsState =
+                scheme.coupling() == Scheme.Coupling.STATEFUL || scheme.coupling() == Scheme.Coupling.CHANGES_CACHES;
         down = fleet.newSet();
         receivers = fleet.newSet();
         Distances distances = new Distances(network, fleet, scheme.nodes());

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.meshreplay.model.InputException;
+import org.meshreplay.model.Internal;
 
 /**
  * The values given in one section of a study. It notes which ones are read, so that a key which nothing reads is an
@@ -29,6 +30,7 @@ public final class Options {
     private final Map<String, Given> given;
     private final Map<String, Object> filledIn = new LinkedHashMap<>();
     private final SortedMap<String, String> departures = new TreeMap<>();
+    private final SortedMap<String, String> resolved = new TreeMap<>();
 
     public Options(String place, Map<String, Given> given) {
         this.place = place;
@@ -61,6 +63,9 @@ public final class Options {
         filledIn.put(option.key(), written);
         if (option.fallback() == null || !value.equals(option.type().parse(option.fallback()))) {
             departures.put(option.key(), canonical(value, written));
+            resolved.put(option.key(), canonical(value, written));
+        } else {
+            resolved.put(option.key(), Resolved.asDefault(canonical(value, option.fallback())));
         }
         return Optional.of(value);
     }
@@ -132,10 +137,13 @@ public final class Options {
         return Collections.unmodifiableMap(filledIn);
     }
 
-    /**
-     * The values read that are not defaults, in a spelling that ignores units. Savepoints keep these, so a key that
-     * a later release adds changes nothing until it is used.
-     */
+    /** Every value that was read, as {@link Resolved} describes. */
+    @Internal
+    public SortedMap<String, String> resolved() {
+        return Collections.unmodifiableSortedMap(resolved);
+    }
+
+    /** The values read that are not defaults, in a spelling that ignores units. */
     public SortedMap<String, String> departures() {
         return Collections.unmodifiableSortedMap(departures);
     }
@@ -161,8 +169,8 @@ public final class Options {
     }
 
     private static String canonical(Object value, Object written) {
-        return (value instanceof Number || value instanceof Share || value instanceof Canonical ? value : written)
-                .toString();
+        return Resolved.spell(
+                value instanceof Number || value instanceof Share || value instanceof Canonical ? value : written);
     }
 
     private static String shown(String text) {

@@ -19,7 +19,6 @@ import org.meshreplay.model.plan.Member;
 import org.meshreplay.model.plan.Stage;
 import org.meshreplay.model.request.Request;
 import org.meshreplay.model.request.Requests;
-import org.meshreplay.model.summary.Publisher;
 import org.meshreplay.model.summary.SummarySettings;
 import org.meshreplay.model.summary.Updates;
 

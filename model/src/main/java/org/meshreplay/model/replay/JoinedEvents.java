@@ -1,16 +1,16 @@
 package org.meshreplay.model.replay;
 
+import org.jspecify.annotations.Nullable;
 import org.meshreplay.model.cache.Cache;
 import org.meshreplay.model.cache.Changes;
 import org.meshreplay.model.cache.Copies;
-import org.meshreplay.model.lookup.Copying;
+import org.meshreplay.model.fleet.ProxySet;
 import org.meshreplay.model.index.HolderIndex;
 import org.meshreplay.model.index.Holders;
-import org.jspecify.annotations.Nullable;
-import org.meshreplay.model.fleet.ProxySet;
-import org.meshreplay.model.request.Request;
-import org.meshreplay.model.plan.Scenario;
+import org.meshreplay.model.lookup.Copying;
 import org.meshreplay.model.lookup.Settler;
+import org.meshreplay.model.plan.Scenario;
+import org.meshreplay.model.request.Request;
 
 /** Settles the events of a {@link JoinedFleet} at once, so that a lookup can change the caches. */
 final class JoinedEvents implements CacheEvents {

@@ -1,26 +1,18 @@
 package org.meshreplay.model.replay;
 
-import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.model.Preloads;
 import org.meshreplay.model.cache.Cache;
-import org.meshreplay.model.cache.Changes;
-import org.meshreplay.model.cache.Copies;
 import org.meshreplay.model.count.Tally;
-import org.meshreplay.model.fleet.ProxySet;
-import org.meshreplay.model.index.HolderIndex;
 import org.meshreplay.model.index.Holders;
-import org.meshreplay.model.lookup.Copying;
 import org.meshreplay.model.lookup.MessageLog;
 import org.meshreplay.model.lookup.Placement;
-import org.meshreplay.model.lookup.Scheme;
 import org.meshreplay.model.lookup.Settler;
 import org.meshreplay.model.lookup.Surroundings;
 import org.meshreplay.model.network.Outage;
@@ -148,8 +140,8 @@ public final class JoinedFleet implements Unit, Surroundings {
     @Override
     public boolean readThrough(int proxy, Request ignored) {
         boolean hit = caches[proxy].readThrough(request);
- events.changed(request, proxy);
- return hit;
+        events.changed(request, proxy);
+        return hit;
     }
 
     @Override
@@ -171,7 +163,10 @@ public final class JoinedFleet implements Unit, Surroundings {
 
     @Override
     public long heapBytes() {
-        return Arrays.stream(members).mapToLong(member -> caches[member].heapBytes()).sum() + events.index.heapBytes()
+        return Arrays.stream(members)
+                        .mapToLong(member -> caches[member].heapBytes())
+                        .sum()
+                + events.index.heapBytes()
                 + (summaries == null ? 0 : summaries.heapBytes());
     }
 

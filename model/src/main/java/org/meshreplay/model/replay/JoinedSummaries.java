@@ -1,17 +1,16 @@
 package org.meshreplay.model.replay;
 
-import java.util.stream.Stream;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 import org.meshreplay.model.Persistent;
 import org.meshreplay.model.cache.Cache;
 import org.meshreplay.model.cache.Changes;
 import org.meshreplay.model.lookup.Settler;
 import org.meshreplay.model.request.Request;
-import org.meshreplay.model.request.Traits;
 import org.meshreplay.model.summary.PublishedSummaries;
 import org.meshreplay.model.summary.Publisher;
 import org.meshreplay.model.summary.SummarySettings;
@@ -58,7 +57,8 @@ final class JoinedSummaries implements Publishing.Outbox, Persistent {
             byProxy[proxy].endStep(request, false, caches[proxy].copies().count(), this);
         }
         int own = request.proxy();
-        byProxy[own].endStep(request, !settler.down().contains(own), caches[own].copies().count(), this);
+        byProxy[own].endStep(
+                request, !settler.down().contains(own), caches[own].copies().count(), this);
     }
 
     void tick(Ticks ticks, int tick) {
@@ -74,7 +74,9 @@ final class JoinedSummaries implements Publishing.Outbox, Persistent {
     }
 
     long heapBytes() {
-        return publishers().mapToLong(own -> own.heapBytes() + own.memoryBytes(1)).sum();
+        return publishers()
+                .mapToLong(own -> own.heapBytes() + own.memoryBytes(1))
+                .sum();
     }
 
     @Override

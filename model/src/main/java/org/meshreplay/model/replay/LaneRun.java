@@ -26,8 +26,8 @@ public final class LaneRun {
     private int missCount;
 
     public LaneRun(Lane lane, HolderPieces pieces, long windowMicros, Function<Member, @Nullable MessageLog> messages) {
-        tracker =
-                new HolderTracker(pieces, lane.members().get(0).scenario().fleet().size());
+        tracker = new HolderTracker(
+                pieces, lane.members().get(0).scenario().fleet().size());
         lookups = lane.members().stream()
                 .map(member -> new LookupRun(member, tracker, windowMicros, messages.apply(member)))
                 .toList();

@@ -2,10 +2,10 @@ package org.meshreplay.model.replay;
 
 import org.meshreplay.model.cache.Changes;
 import org.meshreplay.model.request.Column;
-import org.meshreplay.model.summary.Publisher;
 import org.meshreplay.model.request.Request;
-import org.meshreplay.model.summary.SummarySettings;
 import org.meshreplay.model.request.Traits;
+import org.meshreplay.model.summary.Publisher;
+import org.meshreplay.model.summary.SummarySettings;
 import org.meshreplay.model.summary.Updates;
 
 /** Publishes one proxy's summary whenever that is due. Both plans publish through it. */

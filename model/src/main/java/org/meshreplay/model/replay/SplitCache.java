@@ -1,6 +1,5 @@
 package org.meshreplay.model.replay;
 
-import org.meshreplay.model.request.Request;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.LongConsumer;
@@ -10,8 +9,7 @@ import org.meshreplay.model.Persistent;
 import org.meshreplay.model.cache.Cache;
 import org.meshreplay.model.cache.CacheSettings;
 import org.meshreplay.model.request.Column;
-import org.meshreplay.model.request.Requests;
-import org.meshreplay.model.request.Traits;
+import org.meshreplay.model.request.Request;
 import org.meshreplay.model.summary.Publisher;
 import org.meshreplay.model.summary.Updates;
 

@@ -1,10 +1,8 @@
 package org.meshreplay.model.cache;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.meshreplay.model.SmallFleet;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +11,10 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.meshreplay.model.OneRequest;
+import org.meshreplay.model.SmallFleet;
 import org.meshreplay.model.option.Options;
 import org.meshreplay.model.policy.Policies;
 import org.meshreplay.model.policy.PolicyType;
@@ -116,5 +116,4 @@ class CacheTest {
                         .map(size -> cache.readThrough(OneRequest.of(1, Long.parseLong(size), 0)) ? "+" : "-"))
                 .containsExactly(hits.split(""));
     }
-
 }

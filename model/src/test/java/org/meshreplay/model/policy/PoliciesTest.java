@@ -1,13 +1,14 @@
 package org.meshreplay.model.policy;
 
-import org.meshreplay.model.cache.Cache;
-import org.meshreplay.model.cache.Copies;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.meshreplay.model.OneRequest;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.meshreplay.model.request.Request;
 import org.meshreplay.model.SmallFleet;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.meshreplay.model.cache.Cache;
+import org.meshreplay.model.cache.Copies;
+import org.meshreplay.model.request.Request;
 
 /** Each letter is a request for an object of 100 bytes, or of 200 if it is a capital. */
 class PoliciesTest {

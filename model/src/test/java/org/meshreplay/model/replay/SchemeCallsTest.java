@@ -1,27 +1,28 @@
 package org.meshreplay.model.replay;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.meshreplay.model.request.Column;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.meshreplay.model.lookup.Lookup;
-import org.meshreplay.model.OneRequest;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.meshreplay.model.lookup.Post;
 import java.util.Random;
-import org.meshreplay.model.request.Request;
-import org.meshreplay.model.request.Requests;
-import org.meshreplay.model.lookup.Scheme;
-import org.meshreplay.model.lookup.Search;
-import org.meshreplay.model.SmallFleet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.lang.reflect.Field;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.meshreplay.model.OneRequest;
+import org.meshreplay.model.SmallFleet;
+import org.meshreplay.model.lookup.Lookup;
+import org.meshreplay.model.lookup.Post;
+import org.meshreplay.model.lookup.Scheme;
+import org.meshreplay.model.lookup.Search;
+import org.meshreplay.model.request.Column;
+import org.meshreplay.model.request.Request;
+import org.meshreplay.model.request.Requests;
 
 /** A plugin hears the same, in the same order, under both plans. */
 class SchemeCallsTest {
@@ -55,11 +56,18 @@ class SchemeCallsTest {
     void aStaleCopyGoesBeforeTheLookupAndVictimsAfterIt(boolean joined) {
         assertThat(calls(Scheme.Coupling.STATEFUL, SmallFleet.requests("0a 1a 0b 0b 0c 0B"), joined, -1))
                 .containsExactly(
-                        "find 0a[]", "stored 0a",
-                        "find 1a[0]", "stored 1a",
-                        "find 0b[]", "stored 0b",
-                        "find 0c[]", "lost 0a", "stored 0c",
-                        "lost 0b", "find 0b[]", "stored 0b");
+                        "find 0a[]",
+                        "stored 0a",
+                        "find 1a[0]",
+                        "stored 1a",
+                        "find 0b[]",
+                        "stored 0b",
+                        "find 0c[]",
+                        "lost 0a",
+                        "stored 0c",
+                        "lost 0b",
+                        "find 0b[]",
+                        "stored 0b");
     }
 
     @ParameterizedTest

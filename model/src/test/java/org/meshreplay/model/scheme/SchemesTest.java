@@ -1,12 +1,13 @@
 package org.meshreplay.model.scheme;
 
-import org.meshreplay.model.count.Counter;
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.meshreplay.model.plan.Scenario;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.meshreplay.model.SmallFleet;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.meshreplay.model.count.Counter;
+import org.meshreplay.model.plan.Scenario;
 
 /** Each scheme on a few requests, with counts that were worked out from the manual's model. */
 class SchemesTest {

@@ -1,13 +1,12 @@
 package org.meshreplay.state.batch;
 
-import org.meshreplay.state.KeyGroups;
 import java.io.IOException;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.core.memory.DataInputView;
 import org.apache.flink.core.memory.DataOutputView;
 import org.meshreplay.model.replay.Part;
 import org.meshreplay.model.replay.Ticks;
-import org.meshreplay.state.store.StateKeys;
+import org.meshreplay.state.KeyGroups;
 
 /** A part of a slice on its way to the unit with this number in the job. */
 public record UnitBatch(int unit, Part part) {

@@ -1,5 +1,7 @@
 package org.meshreplay.state.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.apache.flink.core.memory.DataInputView;
 import org.apache.flink.core.memory.DataOutputView;
+import org.meshreplay.model.option.Resolved;
 import org.meshreplay.state.batch.Codec;
 import org.meshreplay.state.batch.Packing;
 
@@ -16,7 +19,7 @@ import org.meshreplay.state.batch.Packing;
  * checkpoint, so that an edited study can be fitted to the state, or refused.
  *
  * @param run tells one run's message files from another's
- * @param facts settings that no edit may change
+ * @param facts settings that no edit may change, as {@link Resolved} describes; version 1 left the defaults out
  * @param columns the number of each column that the source assigns, by a description of it
  * @param measures footprints and the like, which must stay as first measured although a topic grows
  */
@@ -87,7 +90,23 @@ public record Manifest(
 
     /** Whether state that was written under one of the two is right for the other. */
     public boolean keysStateLike(Manifest other) {
-        return facts.equals(other.facts) && columns.equals(other.columns) && scenarios.equals(other.scenarios);
+        return Resolved.firstDifference(facts, other.facts).isEmpty()
+                && assignedColumns().equals(other.assignedColumns())
+                && scenarios.keySet().equals(other.scenarios.keySet())
+                && scenarios.entrySet().stream()
+                        .allMatch(
+                                entry -> isLike(entry.getValue(), requireNonNull(other.scenarios.get(entry.getKey()))));
+    }
+
+    /** Numbers are given out in the order of the scenarios, whose settings say what each column holds. */
+    private List<Integer> assignedColumns() {
+        return columns.values().stream().filter(number -> number > 0).sorted().toList();
+    }
+
+    private static boolean isLike(Entry one, Entry other) {
+        return one.own.equals(other.own)
+                && one.baseline.equals(other.baseline)
+                && Resolved.firstDifference(one.settings, other.settings).isEmpty();
     }
 
     private static Seat readSeat(DataInputView in) throws IOException {
