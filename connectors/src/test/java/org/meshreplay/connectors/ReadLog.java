@@ -97,7 +97,11 @@ public record ReadLog(String format, List<LogRecord> requests, List<String> reje
                 r.clientRefresh,
                 r.loggedHit,
                 r.sizeIncludesHeaders,
-                r.fromSibling);
+                r.fromSibling,
+                r.loggedMiss,
+                r.cacheResult,
+                List.of(r.rangeFirst, r.rangeLast, r.suffixBytes, r.length, r.ageMicros, r.upstreamMicros),
+                List.of(r.badRange, r.timeIsEnd, r.urlStartsWithHost, r.versionIsHint, r.ttlIsHint));
     }
 
     public static LogRecord copy(LogRecord from) {
@@ -118,6 +122,19 @@ public record ReadLog(String format, List<LogRecord> requests, List<String> reje
         to.loggedHit = from.loggedHit;
         to.sizeIncludesHeaders = from.sizeIncludesHeaders;
         to.fromSibling = from.fromSibling;
+        to.loggedMiss = from.loggedMiss;
+        to.cacheResult = from.cacheResult;
+        to.rangeFirst = from.rangeFirst;
+        to.rangeLast = from.rangeLast;
+        to.suffixBytes = from.suffixBytes;
+        to.length = from.length;
+        to.ageMicros = from.ageMicros;
+        to.upstreamMicros = from.upstreamMicros;
+        to.badRange = from.badRange;
+        to.timeIsEnd = from.timeIsEnd;
+        to.urlStartsWithHost = from.urlStartsWithHost;
+        to.versionIsHint = from.versionIsHint;
+        to.ttlIsHint = from.ttlIsHint;
         return to;
     }
 

@@ -9,6 +9,7 @@ import org.meshreplay.connectors.format.ids.IdsFormat;
 import org.meshreplay.connectors.format.json.JsonFormat;
 import org.meshreplay.connectors.format.oracle.OracleGeneralFormat;
 import org.meshreplay.connectors.format.squid.SquidFormat;
+import org.meshreplay.connectors.format.template.Template;
 import org.meshreplay.connectors.format.w3c.W3cFormat;
 
 /** The registry of formats. Where two could claim a line, the earlier one does. */
@@ -32,11 +33,13 @@ final class Formats {
 
     /** The formats of one kind that the settings allow. */
     static <T extends TraceFormat> List<T> allowed(Class<T> kind, ReadSettings settings) {
-        return ALL.stream()
-                .filter(format -> settings.format().equals(ReadSettings.AUTO)
-                        || settings.format().equals(format.name()))
-                .filter(kind::isInstance)
-                .map(kind::cast)
-                .toList();
+        Template template = settings.logFormat();
+        return (template == null ? ALL : List.<TraceFormat>of(new TemplateFormat(template)))
+                .stream()
+                        .filter(format -> settings.format().equals(ReadSettings.AUTO)
+                                || settings.format().equals(format.name()))
+                        .filter(kind::isInstance)
+                        .map(kind::cast)
+                        .toList();
     }
 }

@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.connectors.format.field.Role;
+import org.meshreplay.connectors.format.line.Reading;
+import org.meshreplay.connectors.format.template.Template;
+import org.meshreplay.connectors.format.value.Rejection;
 import org.meshreplay.connectors.record.Address;
 import org.meshreplay.connectors.record.AddressRange;
 import org.meshreplay.connectors.record.LogRecord;
@@ -36,6 +39,7 @@ public record ReadSettings(
         @Nullable String encoding,
         long defaultSize,
         boolean usesHeaders,
+        @Internal @Nullable Template logFormat,
         @Internal Adjustments adjustments)
         implements Serializable {
 
@@ -116,6 +120,7 @@ public record ReadSettings(
 
     public static final List<Option<?>> OPTIONS = List.of(
             FORMAT,
+            TemplateFormat.OPTION,
             COLUMNS,
             FIELDS,
             EXCLUDE_CLIENTS,
@@ -154,6 +159,7 @@ public record ReadSettings(
                 encoding,
                 defaultSize,
                 usesHeaders,
+                null,
                 Adjustments.NONE);
     }
 
@@ -170,7 +176,8 @@ public record ReadSettings(
         if (defaultSize > LogRecord.LARGEST_SIZE) {
             throw options.error(DEFAULT_SIZE, "the size is too large", "Write at most 256TiB.");
         }
-        return new ReadSettings(
+        Template logFormat = options.find(TemplateFormat.OPTION).orElse(null);
+        ReadSettings settings = new ReadSettings(
                 options.get(FORMAT),
                 columns,
                 options.find(FIELDS).orElse(List.of()),
@@ -182,11 +189,16 @@ public record ReadSettings(
                 options.find(ENCODING).orElse(null),
                 defaultSize,
                 options.get(USE_HEADERS),
+                logFormat,
                 new Adjustments(
                         options.find(TIME).orElse(null),
-                        options.find(HEADER_FRESHNESS).orElse(null),
+                        options.find(HEADER_FRESHNESS).orElse(logFormat == null ? null : true),
                         false,
                         true));
+        if (logFormat != null) {
+            settings.requireUsable(logFormat, options);
+        }
+        return settings;
     }
 
     public static ReadSettings defaults() {
@@ -198,6 +210,20 @@ public record ReadSettings(
     public ReadSettings forRealCaches() {
         return with(new Adjustments(
                 adjustments.time(), adjustments.headerFreshness(), true, adjustments.machinesAreProxies()));
+    }
+
+    private void requireUsable(Template template, Options options) {
+        if (!format.equals(AUTO)) {
+            throw options.error(FORMAT, "`format` has no effect beside a `log-format`", "Remove one of them.");
+        }
+        try {
+            new TemplateFormat(template).parser(Reading.ofRecords(this));
+        } catch (Rejection unusable) {
+            throw options.error(
+                    TemplateFormat.OPTION,
+                    "the format cannot be used: " + unusable.reason(),
+                    "It needs the time, the URL and the size. If a variable of your own holds one, name it in `trace.columns`.");
+        }
     }
 
     private ReadSettings with(Adjustments other) {
@@ -213,6 +239,7 @@ public record ReadSettings(
                 encoding,
                 defaultSize,
                 usesHeaders,
+                logFormat,
                 other);
     }
 

@@ -16,6 +16,8 @@ final class TextReader implements TraceReader {
 
     private static final int MOST_LINES_IN_A_ROW = 50;
     private static final int LONGEST_EXCERPT = 200;
+    private static final int LINES_OF_EVIDENCE = 100;
+    private static final int BYTES_OF_EVIDENCE = 60 << 10;
 
     private final InputStream in;
     private final String place;
@@ -33,8 +35,26 @@ final class TextReader implements TraceReader {
         this.lines = new Lines(in, place);
         TextFormat found = new FileDetection(lines, place, settings).format();
         this.format = found == null ? "empty" : found.name();
-        this.parser = found == null ? null : found.parser(Reading.ofFile(settings));
+        this.parser = found == null ? null : found.parser(byFirstLines(found));
         lines.rewind();
+    }
+
+    /** Lets a parser look at the values of the first requests, which settle what the fields mean. */
+    private Reading byFirstLines(TextFormat found) throws IOException {
+        Reading trial = Reading.ofFile(settings);
+        LineParser trying = found.parser(trial);
+        lines.restart();
+        while (lines.number() < LINES_OF_EVIDENCE && lines.held() <= BYTES_OF_EVIDENCE && lines.next()) {
+            try {
+                record.clear();
+                if (!lines.line().isEmpty()) {
+                    trying.parse(lines.line(), record);
+                }
+            } catch (Rejection rejection) {
+                // The real reading meets it again.
+            }
+        }
+        return trial.settled();
     }
 
     @Override

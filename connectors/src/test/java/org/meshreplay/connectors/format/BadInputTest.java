@@ -31,7 +31,7 @@ class BadInputTest {
                 "2,,5,200 | the URL is empty",
                 "2,/b,,200 | the size is empty",
                 "2,/b,-5,200 | the size `-5` is negative",
-                "2,/b,5.5,200 | not a whole number",
+                "2,/b,5,200.5 | not a whole number",
                 "2,/b,5 KB,200 | the size `5 KB` is not a number",
                 "2,/b,99999999999999999999,200 | above 256 TiB",
                 "2,/b,5,2000 | more than three digits",

@@ -1,9 +1,14 @@
 package org.meshreplay.connectors.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.meshreplay.connectors.ReadLog;
+import org.meshreplay.connectors.format.value.CacheResults;
+import org.meshreplay.connectors.format.value.Ranges;
+import org.meshreplay.connectors.record.CacheResult;
 import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.connectors.record.Text;
 import org.meshreplay.model.request.RequestClass;
@@ -13,6 +18,7 @@ final class RandomRecords {
     private static final List<String> AWKWARD = List.of(
             "a", "7", "/", " ", ",", ";", "\"", "'", "=", "+", "-", "@", "\\", "\\x", "\t", "\n", "\r\n", "#", "%", "é",
             "😀", "{");
+    private static final List<String> RANGES = List.of("bytes=0-99", "bytes=7-", "bytes=-5", "bytes=0-1,5-6");
     private static final RequestClass[] CLASSES = RequestClass.values();
 
     private final Random random;
@@ -51,7 +57,23 @@ final class RandomRecords {
         record.declaredClass = random.nextBoolean() ? null : CLASSES[random.nextInt(CLASSES.length)];
         record.headerClass = random.nextBoolean() ? null : CLASSES[random.nextInt(CLASSES.length)];
         record.clientRefresh = random.nextBoolean();
-        record.loggedHit = random.nextBoolean();
+        CacheResults.apply(CacheResult.values()[random.nextInt(CacheResult.values().length)], record);
+        if (record.loggedMiss && random.nextBoolean()) {
+            record.loggedHit = true;
+            record.loggedMiss = false;
+        }
+        record.upstreamMicros = random.nextLong(-1, 1L << random.nextInt(40));
+        record.ageMicros = random.nextLong(-1, 1L << random.nextInt(40));
+        record.timeIsEnd = random.nextBoolean();
+        record.urlStartsWithHost = random.nextBoolean();
+        record.versionIsHint = random.nextBoolean();
+        record.ttlIsHint = random.nextBoolean();
+        record.length = random.nextLong(-1, 1L << random.nextInt(40));
+        byte[] range = RANGES.get(random.nextInt(RANGES.size())).getBytes(UTF_8);
+        if (random.nextBoolean()) {
+            Ranges.applyRange(range, 0, range.length, record);
+        }
+        Ranges.settle(record);
         record.sizeIncludesHeaders = random.nextBoolean();
         record.fromSibling = random.nextBoolean();
         return record;

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.meshreplay.connectors.ReadLog;
+import org.meshreplay.connectors.format.value.CacheResults;
+import org.meshreplay.connectors.record.CacheResult;
 import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.model.InputException;
 
@@ -43,7 +45,8 @@ class RoundTripTest {
         assertRoundTrip("t.log", random -> {
             LogRecord record = random.plain(1_000);
             record.elapsedMicros = record.size % 5_000 * 1_000;
-            record.loggedHit = record.size % 3 == 0;
+            CacheResults.apply(record.size % 3 == 0 ? CacheResult.HIT : CacheResult.MISS, record);
+            record.timeIsEnd = true;
             record.clientRefresh = record.size % 3 == 1;
             record.sizeIncludesHeaders = true;
             return record;
@@ -98,7 +101,7 @@ class RoundTripTest {
         try (TraceWriter writer = TraceWriters.csv(out)) {
             writer.write(record);
         }
-        assertThat(out.toString(UTF_8)).endsWith("\n0,\"'=1+1\",,,\"/%E9\",,0,,,,,,\n");
+        assertThat(out.toString(UTF_8)).endsWith("\n0,\"'=1+1\",,,\"/%E9\",,0,,,,,,,,,,,,\n");
     }
 
     @Test

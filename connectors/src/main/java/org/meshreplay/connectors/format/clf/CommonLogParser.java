@@ -55,7 +55,7 @@ final class CommonLogParser implements LineParser {
                 : Numbers.PLAIN.size(bytes, words.start(), words.end());
         readCacheResult(bytes, words.end(), to, into);
         readClientAndHost(bytes, line.start(), dateStart, into);
-        return !Scan.startsWith(into.method, "ICP_") && !Scan.startsWith(into.method, "HTCP_");
+        return !Requests.isBetweenCaches(into.method);
     }
 
     /** The bracket that starts a word after the first, and is not around an IPv6 address. */
@@ -118,13 +118,13 @@ final class CommonLogParser implements LineParser {
             if (hasIdent && words.next()) {
                 throw new Rejection("the line has more words before its [date] than a host, a client and a user");
             }
-            Requests.addHost(bytes, firstStart, firstEnd, into.url, urlWithHost);
+            Requests.addHost(bytes, firstStart, firstEnd, into, urlWithHost);
             Requests.setClient(bytes, secondStart, secondEnd, into.client);
             return;
         }
         Requests.setClient(bytes, firstStart, firstEnd, into.client);
         if (Scan.find(bytes, secondStart, secondEnd, '.') < secondEnd) {
-            Requests.addHost(bytes, secondStart, secondEnd, into.url, urlWithHost);
+            Requests.addHost(bytes, secondStart, secondEnd, into, urlWithHost);
         }
     }
 

@@ -30,7 +30,8 @@ public final class CsvFormat implements TextFormat {
 
     @Override
     public String header() {
-        return "time,proxy,client,method,url,status,size,version,elapsed_ms,digest,class,ttl,log_flags\n";
+        return "time,proxy,client,method,url,status,size,version,elapsed_ms,digest,class,ttl,log_flags,"
+                + "range_first,range_last,length,suffix_bytes,age,upstream_ms\n";
     }
 
     @Override
@@ -44,9 +45,7 @@ public final class CsvFormat implements TextFormat {
         appendCell(out, record.client).append(',');
         appendCell(out, record.method).append(',');
         (record.hasId ? Words.appendUrl(out, record) : appendCell(out, record.url)).append(',');
-        if (record.status != LogRecord.ABSENT) {
-            out.appendNumber(record.status);
-        }
+        appendIfPresent(out, record.status);
         out.append(',').appendNumber(record.size).append(',');
         appendCell(out, record.version).append(',');
         if (record.elapsedMicros != LogRecord.ABSENT) {
@@ -60,7 +59,26 @@ public final class CsvFormat implements TextFormat {
         if (record.ttlMicros != LogRecord.ABSENT) {
             Decimals.appendSeconds(out, record.ttlMicros);
         }
-        Labels.appendFlags(out.append(','), record).append('\n');
+        Labels.appendFlags(out.append(','), record);
+        appendIfPresent(out.append(','), record.rangeFirst);
+        appendIfPresent(out.append(','), record.rangeLast);
+        appendIfPresent(out.append(','), record.length);
+        appendIfPresent(out.append(','), record.suffixBytes);
+        out.append(',');
+        if (record.ageMicros != LogRecord.ABSENT) {
+            Decimals.appendSeconds(out, record.ageMicros);
+        }
+        out.append(',');
+        if (record.upstreamMicros != LogRecord.ABSENT) {
+            Decimals.appendMillis(out, record.upstreamMicros);
+        }
+        out.append('\n');
+    }
+
+    private static void appendIfPresent(Text out, long number) {
+        if (number != LogRecord.ABSENT) {
+            out.appendNumber(number);
+        }
     }
 
     private static Text appendCell(Text out, Text text) {

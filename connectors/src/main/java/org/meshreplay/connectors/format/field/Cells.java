@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.meshreplay.connectors.record.Scan;
+import org.meshreplay.model.Internal;
 
 /** The values of one line's fields, as ranges of one array. */
 public final class Cells {
@@ -30,6 +31,14 @@ public final class Cells {
         bounds[2 * count++ + 1] = to;
     }
 
+    /** Moves the ranges so far, for content that has been copied elsewhere. */
+    @Internal
+    public void shift(int distance) {
+        for (int i = 0; i < 2 * count; i++) {
+            bounds[i] += distance;
+        }
+    }
+
     public int count() {
         return count;
     }
@@ -48,7 +57,7 @@ public final class Cells {
 
     /** Whether the cell has a value: it exists, which -1 does not, and is neither empty nor a lone dash. */
     public boolean has(int cell) {
-        return cell >= 0 && !Scan.isAbsent(bytes, from(cell), to(cell));
+        return cell >= 0 && cell < count && !Scan.isAbsent(bytes, from(cell), to(cell));
     }
 
     /** Whether this cell and all after it are empty. */

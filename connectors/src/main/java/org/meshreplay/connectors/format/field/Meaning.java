@@ -3,6 +3,7 @@ package org.meshreplay.connectors.format.field;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.connectors.format.ReadSettings.EpochUnit;
+import org.meshreplay.connectors.format.value.Durations;
 
 /**
  * What a well-known field name means.
@@ -20,8 +21,20 @@ record Meaning(String name, Role role, Trait trait, List<String> beside) {
         NANOS(EpochUnit.NS, -3),
         /** W3C's time-taken is seconds with a fraction, but IIS writes whole milliseconds. */
         SECONDS_IF_FRACTION(null, 3),
+        /** A duration whose name does not tell its unit. */
+        ANY_UNIT(null, Durations.UNKNOWN_UNIT),
         WITH_HEADERS(null, 0),
-        REQUEST_LINE(null, 0);
+        REQUEST_LINE(null, 0),
+        /** A path to which nginx adds a dash if there is no query. */
+        PATH_OR_DASH(null, 0),
+        /** A path that is logged without its first slash. */
+        BARE_PATH(null, 0),
+        /** A field that is there for every lookup, where only a hit has a field of its own. */
+        MEANS_MISS(null, 0),
+        /** A number of hits so far, where other fields have a single digit at most. */
+        COUNT(null, 0),
+        /** varnishncsa's `c` for a client's request and `b` for its own. */
+        SIDE(null, 0);
 
         final @Nullable EpochUnit unit;
 

@@ -38,8 +38,16 @@ public final class ExactJson {
                     .appendAscii(Long.toUnsignedString(record.id))
                     .append('"');
         }
-        if (record.status != LogRecord.ABSENT) {
-            key("status", out).appendNumber(record.status);
+        writeNumber("status", record.status, out);
+        writeNumber("range_first", record.rangeFirst, out);
+        writeNumber("range_last", record.rangeLast, out);
+        writeNumber("length", record.length, out);
+        writeNumber("suffix_bytes", record.suffixBytes, out);
+        if (record.ageMicros != LogRecord.ABSENT) {
+            Decimals.appendSeconds(key("age", out), record.ageMicros);
+        }
+        if (record.upstreamMicros != LogRecord.ABSENT) {
+            Decimals.appendMillis(key("upstream_ms", out), record.upstreamMicros);
         }
         if (record.elapsedMicros != LogRecord.ABSENT) {
             Decimals.appendMillis(key("elapsed_ms", out), record.elapsedMicros);
@@ -105,6 +113,12 @@ public final class ExactJson {
             case "status" -> into.status = Numbers.PLAIN.status(bytes, from, to);
             case "elapsed_ms" -> into.elapsedMicros = Numbers.PLAIN.micros("elapsed time", bytes, from, to, 3);
             case "ttl" -> into.ttlMicros = Numbers.PLAIN.micros("ttl", bytes, from, to, 6);
+            case "age" -> into.ageMicros = Numbers.PLAIN.micros(key, bytes, from, to, 6);
+            case "upstream_ms" -> into.upstreamMicros = Numbers.PLAIN.micros("upstream time", bytes, from, to, 3);
+            case "range_first" -> into.rangeFirst = Numbers.PLAIN.position(key, bytes, from, to);
+            case "range_last" -> into.rangeLast = Numbers.PLAIN.position(key, bytes, from, to);
+            case "length" -> into.length = Numbers.PLAIN.position(key, bytes, from, to);
+            case "suffix_bytes" -> into.suffixBytes = Numbers.PLAIN.position(key, bytes, from, to);
             case "class" -> into.declaredClass = Labels.requestClass(bytes, from, to);
             case "log_flags" -> Labels.readFlags(bytes, from, to, into);
             default -> {} // Something that a log shipper added.
@@ -116,6 +130,12 @@ public final class ExactJson {
             return Long.parseUnsignedLong(value.toString());
         } catch (NumberFormatException invalid) {
             throw Rejection.of("id", value.bytes(), value.start(), value.end(), "is not a 64-bit number");
+        }
+    }
+
+    private static void writeNumber(String key, long number, Text out) {
+        if (number != LogRecord.ABSENT) {
+            key(key, out).appendNumber(number);
         }
     }
 

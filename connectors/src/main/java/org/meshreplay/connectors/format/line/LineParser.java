@@ -1,7 +1,9 @@
 package org.meshreplay.connectors.format.line;
 
+import org.meshreplay.connectors.record.LogDescription;
 import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.connectors.record.Text;
+import org.meshreplay.model.Internal;
 
 /** Reads the lines of one input in one format. A line is never empty, and has no padding at either end. */
 public interface LineParser {
@@ -24,4 +26,8 @@ public interface LineParser {
     default boolean wantsNextLine() {
         return false;
     }
+
+    /** Tells how the fields of the line that was just parsed into {@code record} were understood. */
+    @Internal
+    default void describe(LogRecord record, LogDescription into) {}
 }

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import org.meshreplay.connectors.record.Scan;
 import org.meshreplay.connectors.record.Text;
 import org.meshreplay.model.InputException;
+import org.meshreplay.model.Internal;
 
 /** Cuts a stream into lines that end in LF, CRLF or CR, inside one small buffer that grows only for a long line. */
 public final class Lines {
@@ -49,11 +50,18 @@ public final class Lines {
         scan();
     }
 
-    /** Goes back to the first line. It works once. */
-    public void rewind() {
-        holding = false;
+    /** Goes back to the first line, and goes on keeping what it reads. */
+    @Internal
+    public void restart() {
         position = 0;
         passed = 0;
+        number = 0;
+    }
+
+    /** Goes back to the first line for the last time. */
+    public void rewind() {
+        holding = false;
+        restart();
     }
 
     /** The current line without its padding. */

@@ -41,6 +41,7 @@ final class SquidParser implements LineParser {
         words.reset(bytes, line.start(), line.end());
         words.require("time");
         into.time = Numbers.PLAIN.micros("time", bytes, words.start(), words.end(), 6);
+        into.timeIsEnd = true;
         words.require("elapsed time");
         // A clock that was set back makes it negative.
         if (bytes[words.start()] != '-') {
@@ -61,7 +62,7 @@ final class SquidParser implements LineParser {
         if (!Requests.setMethod(bytes, words.start(), words.end(), into.method)) {
             Requests.setNoMethod(into);
         }
-        if (Scan.startsWith(into.method, "ICP_") || Scan.startsWith(into.method, "HTCP_")) {
+        if (Requests.isBetweenCaches(into.method)) {
             return false;
         }
         readUrlAndHierarchy(bytes, into);

@@ -7,7 +7,6 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.meshreplay.connectors.format.ReadSettings;
 import org.meshreplay.connectors.format.ReadSettings.DateOrder;
 import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.connectors.record.Scan;
@@ -35,9 +34,9 @@ final class Dates {
     private int month;
     private int day;
 
-    Dates(ReadSettings settings, boolean learns) {
-        this.zone = settings.timeZone();
-        this.order = settings.dateOrder();
+    Dates(@Nullable ZoneId zone, @Nullable DateOrder order, boolean learns) {
+        this.zone = zone;
+        this.order = order;
         this.learns = learns;
     }
 

@@ -49,17 +49,16 @@ public enum Header {
     }
 
     private static @Nullable RequestClass classOfDirectives(byte[] bytes, int from, int to, boolean response) {
-        if (Scan.findWord(bytes, from, to, "no-cache") < to
-                || Scan.findWord(bytes, from, to, "no-store") < to
-                || Scan.findWord(bytes, from, to, "private") < to) {
-            return RequestClass.CACHE_CONTROL;
+        for (int at = from; at < to; at++) {
+            // Most values are a lone max-age, which has neither of the first letters.
+            int letter = bytes[at] | 0x20;
+            if ((letter == 'n' || letter == 'p')
+                    && (Scan.startsWithWord(bytes, at, to, "no-cache")
+                            || Scan.startsWithWord(bytes, at, to, "no-store")
+                            || Scan.startsWithWord(bytes, at, to, "private"))) {
+                return RequestClass.CACHE_CONTROL;
+            }
         }
-        // A shared cache goes by s-maxage where there is one.
-        int shared = Scan.findWord(bytes, from, to, "s-maxage=");
-        int directive = shared < to ? shared : Scan.findWord(bytes, from, to, "max-age=");
-        int value = Math.min(to, Scan.find(bytes, directive, to, '=') + 1);
-        return response && Numbers.digits(bytes, value, Scan.skipDigits(bytes, value, to)) == 0
-                ? RequestClass.ZERO_TTL
-                : null;
+        return response && Freshness.maxAgeMicros(bytes, from, to) == 0 ? RequestClass.ZERO_TTL : null;
     }
 }

@@ -3,6 +3,7 @@ package org.meshreplay.connectors.format.value;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.meshreplay.connectors.format.ReadSettings.DecimalMark;
 import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.connectors.record.Scan;
+import org.meshreplay.model.Internal;
 
 /** Reads numbers that are not negative: plain digits quickly, and a spreadsheet's spellings with care. */
 public final class Numbers {
@@ -42,7 +44,32 @@ public final class Numbers {
     }
 
     public long size(byte[] bytes, int from, int to) {
-        long size = whole("size", bytes, from, to);
+        return requireSize(whole("size", bytes, from, to), bytes, from, to);
+    }
+
+    /** A size that may have a fraction, as one that was averaged or scaled has. It is rounded. */
+    @Internal
+    public long roundedSize(byte[] bytes, int from, int to) {
+        long size = digits(bytes, from, to);
+        return requireSize(
+                size >= 0
+                        ? size
+                        : spelled("size", bytes, from, to, true)
+                                .min(LARGEST)
+                                .setScale(0, RoundingMode.HALF_UP)
+                                .longValue(),
+                bytes,
+                from,
+                to);
+    }
+
+    /** A place in an object. */
+    @Internal
+    public long position(String field, byte[] bytes, int from, int to) {
+        return Math.min(LogRecord.LARGEST_SIZE, whole(field, bytes, from, to));
+    }
+
+    private static long requireSize(long size, byte[] bytes, int from, int to) {
         if (size > LogRecord.LARGEST_SIZE) {
             throw Rejection.of("size", bytes, from, to, "is above 256 TiB");
         }

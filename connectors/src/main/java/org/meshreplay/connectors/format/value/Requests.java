@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.connectors.record.Scan;
 import org.meshreplay.connectors.record.Text;
+import org.meshreplay.model.Internal;
 
 /** Reads the parts of a request as many formats spell them: method, request line, host, query and client. */
 public final class Requests {
@@ -27,6 +28,12 @@ public final class Requests {
             method.set(method.toString().toUpperCase(Locale.ROOT));
         }
         return to - from <= LONGEST_METHOD;
+    }
+
+    /** Whether this is the method of a query between caches, by ICP or HTCP, which is no request. */
+    @Internal
+    public static boolean isBetweenCaches(Text method) {
+        return Scan.startsWith(method, "ICP_") || Scan.startsWith(method, "HTCP_");
     }
 
     public static void setNoMethod(LogRecord into) {
@@ -67,6 +74,13 @@ public final class Requests {
             scratch.append(Scan.lowerCase(bytes[at]));
         }
         url.view(scratch.append(url));
+    }
+
+    /** The same for a request, which then knows that its URL starts with a host. */
+    @Internal
+    public static void addHost(byte[] bytes, int from, int to, LogRecord into, Text scratch) {
+        into.urlStartsWithHost = !Scan.isAbsent(bytes, from, to) && Scan.startsWith(into.url, "/");
+        addHost(bytes, from, to, into.url, scratch);
     }
 
     /** Adds a query that was logged apart, unless the URL has it already. */

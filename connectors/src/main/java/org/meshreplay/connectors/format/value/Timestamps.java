@@ -30,7 +30,7 @@ public final class Timestamps {
 
     /** With {@code learns}, later times are read, and checked, by what earlier ones showed. */
     public Timestamps(ReadSettings settings, boolean learns) {
-        this.dates = new Dates(settings, learns);
+        this.dates = new Dates(settings.timeZone(), settings.dateOrder(), learns);
         this.givenUnit = settings.timeUnit();
         this.learns = learns;
     }

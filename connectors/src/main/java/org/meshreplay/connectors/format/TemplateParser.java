@@ -1,0 +1,144 @@
+package org.meshreplay.connectors.format;
+
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.meshreplay.connectors.format.field.Binding;
+import org.meshreplay.connectors.format.field.Cells;
+import org.meshreplay.connectors.format.line.LineParser;
+import org.meshreplay.connectors.format.line.Reading;
+import org.meshreplay.connectors.format.template.Scanner;
+import org.meshreplay.connectors.format.template.Template;
+import org.meshreplay.connectors.format.template.TimeChoice;
+import org.meshreplay.connectors.format.template.Variable;
+import org.meshreplay.connectors.format.value.Numbers;
+import org.meshreplay.connectors.format.value.Rejection;
+import org.meshreplay.connectors.format.value.Requests;
+import org.meshreplay.connectors.record.LogDescription;
+import org.meshreplay.connectors.record.LogRecord;
+import org.meshreplay.connectors.record.Text;
+
+/** Reads lines by the server's own format string. */
+final class TemplateParser implements LineParser {
+    private final Template template;
+    private final Variable[] variables;
+    private final TimeChoice time;
+    private final Scanner scanner;
+    private final Binding binding;
+    private final @Nullable ZoneId zone;
+    private final boolean[] used;
+    private final boolean readsTime;
+    private final boolean dashIsNoAnswer;
+    private final Cells cells = new Cells();
+    private final Text unescaped = new Text();
+
+    /** @throws Rejection if the format lacks a variable that every request needs */
+    TemplateParser(Template template, Reading reading) {
+        this.template = template;
+        this.variables = template.variables().toArray(Variable[]::new);
+        this.binding = new Binding(
+                Stream.of(variables).map(Variable::written).toList(),
+                Stream.of(variables).map(Variable::holds).toList(),
+                Binding.Kind.FORMAT,
+                Numbers.PLAIN,
+                reading);
+        this.readsTime = !binding.hasTime();
+        this.time = readsTime
+                ? TimeChoice.of(template)
+                        .orElseThrow(() -> new Rejection("it has no variable for the time, with its date and year"))
+                : new TimeChoice(List.of(), false, 0, true);
+        this.scanner = new Scanner(template, time);
+        this.zone = reading.settings().timeZone();
+        this.used = new boolean[variables.length];
+        IntStream.range(0, used.length).forEach(i -> used[i] = binding.uses(i));
+        this.dashIsNoAnswer =
+                Stream.of(variables).anyMatch(variable -> variable.holds().startsWith("status"));
+    }
+
+    @Override
+    public boolean claims(Text line) {
+        return scanner.scan(line);
+    }
+
+    @Override
+    public boolean parse(Text line, LogRecord into) {
+        if (!scanner.scan(line)) {
+            int at = scanner.stoppedAt();
+            throw new Rejection("the line stops fitting the log-format at column " + (at - line.start() + 1)
+                    + ", where "
+                    + scanner.expected() + " should stand, but "
+                    + (at == line.end() ? "the line ends" : "it has " + Rejection.quote(line.bytes(), at, line.end())));
+        }
+        if (readsTime) {
+            into.time = time(line);
+            into.timeIsEnd = time.isEnd();
+        }
+        into.status = dashIsNoAnswer ? 0 : LogRecord.ABSENT;
+        binding.fill(cut(line), into);
+        return !Requests.isBetweenCaches(into.method);
+    }
+
+    @Override
+    public void describe(LogRecord record, LogDescription into) {
+        for (int variable : time.variables()) {
+            into.use(
+                    "time",
+                    variables[variable].written(),
+                    time.isEnd() ? LogDescription.END_OF_REQUEST : "the request's start");
+        }
+        binding.describe(cells, into);
+        if (!time.hasZone()) {
+            into.heed("time-zone");
+        }
+        if (template.server().equals("squid")) {
+            into.seeSquid();
+        }
+    }
+
+    private long time(Text line) {
+        int first = scanner.from(time.variables().get(0));
+        if (zone == null && scanner.zoneIsOnlyNamed()) {
+            throw Rejection.ambiguous(
+                    "the time's zone is an abbreviation, and those are not unique",
+                    "Set `trace.time-zone`, for example to Europe/Berlin.");
+        }
+        long micros = scanner.time(zone == null ? ZoneOffset.UTC : zone);
+        if (micros < 0 || micros >= LogRecord.LATEST_TIME) {
+            throw Rejection.of(
+                    "time",
+                    line.bytes(),
+                    first,
+                    scanner.to(time.variables().get(0)),
+                    "is not a moment between 1970 and 9999");
+        }
+        return micros;
+    }
+
+    /** The line is left as it is, so escapes are undone in a copy. */
+    private Cells cut(Text line) {
+        byte[] bytes = line.bytes();
+        int shift = 0;
+        cells.clear();
+        boolean copied = false;
+        for (int i = 0; i < variables.length; i++) {
+            int from = scanner.from(i);
+            int to = scanner.to(i);
+            if (used[i] && variables[i].escaping().occursIn(line.bytes(), from, to)) {
+                if (!copied) {
+                    unescaped.clear();
+                    bytes = unescaped.append(line).bytes();
+                    shift = -line.start();
+                    cells.shift(shift);
+                    copied = true;
+                }
+                to = variables[i].escaping().undo(bytes, from + shift, to + shift) - shift;
+            }
+            cells.add(from + shift, to + shift);
+        }
+        cells.over(bytes);
+        return cells;
+    }
+}

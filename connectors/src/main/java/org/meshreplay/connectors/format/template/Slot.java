@@ -1,0 +1,182 @@
+package org.meshreplay.connectors.format.template;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import org.meshreplay.connectors.record.Scan;
+
+/** One variable of a scanner, with the fixed text that follows it and the place that it has in the current line. */
+final class Slot {
+    static final int NO_FIT = -1;
+
+    final Variable variable;
+    /** The value, with its padding and its own quotes. */
+    int start;
+
+    int end;
+    /** Where the next variable starts. */
+    int next;
+    /** How far the last call looked. */
+    int reach;
+
+    private final Shape shape;
+    private final byte[] after;
+    private final boolean last;
+    private final boolean blankFollows;
+    private final boolean inQuotes;
+    private final boolean amongTabs;
+    private final TimePattern.Step[] time;
+    private final Clock clock;
+
+    /** Whether the text after it can only follow its longest value, as a blank follows a word. */
+    private final boolean closedByText;
+
+    private int furthest;
+    /** Free text that ends here or later has been tried in this line, and led nowhere. */
+    private int triedFrom;
+
+    Slot(Template template, int index, Clock clock) {
+        List<String> literals = template.literals();
+        String following = literals.get(index + 1);
+        this.variable = template.variables().get(index);
+        this.shape = variable.shape();
+        this.after = following.getBytes(UTF_8);
+        this.blankFollows = following.startsWith(" ");
+        this.last = index == template.variables().size() - 1;
+        this.inQuotes = following.startsWith("\"")
+                && String.join("", literals.subList(0, index + 1))
+                                        .chars()
+                                        .filter(c -> c == '"')
+                                        .count()
+                                % 2
+                        == 1;
+        this.amongTabs = literals.stream().anyMatch(literal -> literal.contains("\t"));
+        TimePattern pattern = variable.time();
+        this.time = pattern == null ? new TimePattern.Step[0] : pattern.steps().toArray(TimePattern.Step[]::new);
+        this.clock = clock;
+        this.closedByText = following.isEmpty()
+                || (following.startsWith(" ") && !following.startsWith(" :"))
+                || following.startsWith("\t");
+    }
+
+    void startLine() {
+        triedFrom = Integer.MAX_VALUE;
+    }
+
+    /** Finds the first place where a value from here can end. With {@code loosely}, an unusual value will do. */
+    boolean first(byte[] bytes, int from, int to, boolean loosely) {
+        start = variable.padded() ? skipPadding(bytes, from, to) : from;
+        if (shape == Shape.TIME) {
+            reach = start;
+            return endOnlyAt(bytes, clock.read(time, bytes, start, to), to);
+        }
+        if (variable.selfQuoted() && start < to && bytes[start] == '"') {
+            reach = closingQuote(bytes, start + 1, to);
+            return endOnlyAt(bytes, reach < to ? reach + 1 : NO_FIT, to);
+        }
+        if (inQuotes && shape.compareTo(Shape.WORD) >= 0 && (!loosely || variable.escaping() == Escaping.BACKSLASH)) {
+            reach = closingQuote(bytes, start, to);
+            return endOnlyAt(bytes, reach, to);
+        }
+        return firstUnquoted(bytes, to, loosely);
+    }
+
+    /** Moves on to the next place where the value can end. */
+    boolean again(byte[] bytes, int to) {
+        return search(bytes, end + 1, to);
+    }
+
+    private boolean firstUnquoted(byte[] bytes, int to, boolean loosely) {
+        if (shape == Shape.CAPTURES && (start == to || bytes[start] != '{')) {
+            // The blank behind it is left out as well.
+            end = start;
+            reach = start;
+            furthest = NO_FIT;
+            next = textEnd(bytes, start, to, blankFollows ? 1 : 0);
+            return next != NO_FIT;
+        }
+        int nearest = shape.nearestEnd(bytes, start, to);
+        if (shape.compareTo(Shape.REQUEST) >= 0 || (loosely && shape.isSoft())) {
+            furthest = Math.min(amongTabs ? Scan.find(bytes, start, to, '\t') : to, triedFrom - 1);
+            triedFrom = amongTabs ? triedFrom : Math.min(triedFrom, nearest);
+            return search(bytes, nearest, to);
+        }
+        furthest = shape.furthestEnd(bytes, Math.min(nearest, to), to);
+        reach = furthest;
+        // Two blanks in a row are more likely a damaged line than an empty value.
+        if (furthest == start && !loosely && shape != Shape.QUERY && blankFollows) {
+            return false;
+        }
+        boolean found = closedByText ? endOnlyAt(bytes, furthest, to) : search(bytes, nearest, to);
+        reach = Math.max(reach, furthest);
+        return found;
+    }
+
+    private boolean endOnlyAt(byte[] bytes, int at, int to) {
+        furthest = NO_FIT;
+        return at != NO_FIT && endAt(bytes, at, to);
+    }
+
+    private boolean search(byte[] bytes, int from, int to) {
+        int stop = variable.padded() && furthest >= 0 ? skipPadding(bytes, furthest, to) : furthest;
+        for (int at = from; at <= stop; at++) {
+            at = after.length == 0 ? stop : Scan.find(bytes, at, stop, after[0] & 0xFF);
+            reach = at;
+            if (!isInsideList(bytes, at, to) && endAt(bytes, at, to)) {
+                return true;
+            }
+        }
+        reach = Math.max(from, stop);
+        return false;
+    }
+
+    private boolean isInsideList(byte[] bytes, int at, int to) {
+        return closedByText
+                && at > start
+                && at < to
+                && bytes[at] == ' '
+                && shape != Shape.TEXT
+                && (bytes[at - 1] == ',' || Shape.nextItem(bytes, at, to) > at);
+    }
+
+    private boolean endAt(byte[] bytes, int at, int to) {
+        end = at;
+        int text = at;
+        if (variable.padded()) {
+            int padding = skipPadding(bytes, at, to);
+            text = padding > at && padding < to && blankFollows ? padding - 1 : padding;
+        }
+        next = textEnd(bytes, text, to, 0);
+        return next != NO_FIT;
+    }
+
+    /** Where the fixed text ends if it stands here. Its blanks may be missing at the end of a line. */
+    private int textEnd(byte[] bytes, int from, int to, int skipped) {
+        int at = from;
+        for (int i = skipped; i < after.length; i++) {
+            if (at < to ? bytes[at++] != after[i] : after[i] != ' ') {
+                return NO_FIT;
+            }
+        }
+        return last && at < to ? NO_FIT : at;
+    }
+
+    private int closingQuote(byte[] bytes, int from, int to) {
+        if (variable.escaping() != Escaping.BACKSLASH) {
+            return Scan.find(bytes, from, to, '"');
+        }
+        int at = Scan.findEither(bytes, from, to, '"', '\\');
+        while (at < to && bytes[at] != '"') {
+            at = Scan.findEither(bytes, Math.min(to, at + 2), to, '"', '\\');
+        }
+        return at;
+    }
+
+    private static int skipPadding(byte[] bytes, int from, int to) {
+        int at = from;
+        while (at < to && bytes[at] == ' ') {
+            at++;
+        }
+        return at;
+    }
+}
