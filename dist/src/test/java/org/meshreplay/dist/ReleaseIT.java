@@ -42,6 +42,13 @@ class ReleaseIT {
         assertThat(output).contains("20,000 requests at 16 proxies").doesNotContain("org.apache", "SLF4J", "WARN");
         assertThat(Product.results(folder.resolve("results")).scenario("icp").count("remote_hits"))
                 .isPositive();
+
+        Path lib = place.resolve("meshreplay/lib");
+        List<String> before = List.of(lib.toFile().list());
+        Map<String, String> elsewhere = Map.of("TZ", "XYZ-9", "LC_ALL", "POSIX", "TIME_STYLE", "full-iso");
+        new Started(folder, elsewhere, List.of(link.toString(), "--version")).expect(0);
+        assertThat(before).filteredOn(name -> name.endsWith(".jsa")).hasSize(1);
+        assertThat(lib.toFile().list()).containsExactlyInAnyOrderElementsOf(before);
     }
 
     @Test
