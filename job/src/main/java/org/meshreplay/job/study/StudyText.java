@@ -33,11 +33,15 @@ final class StudyText {
     /** Aliases could otherwise make a small file stand for billions of values. */
     private static final int MOST_VALUES = 1 << 20;
 
+    /** The same goes for long keys and texts, which are counted with the path that leads to them. */
+    private static final long MOST_CHARACTERS = 64L * MOST_VALUES;
+
     /** What the YAML library takes for a value with its two marks, and some room. */
     private static final int HEAP_PER_VALUE = 600;
 
     private final Function<Mark, String> where;
     private int values;
+    private long characters;
 
     private StudyText(Function<Mark, String> where) {
         this.where = where;
@@ -113,12 +117,11 @@ final class StudyText {
     }
 
     private Object convert(Node node, String path, int depth) {
-        if (++values > MOST_VALUES || depth > MOST_NESTING) {
-            throw new InputException(
-                    at(node),
-                    "the aliases make the study too large or too deep",
-                    "Write it out without aliases of aliases.");
-        }
+        spend(
+                node,
+                path.length()
+                        + (node instanceof ScalarNode text ? text.getValue().length() : 0),
+                depth);
         if (node instanceof MappingNode mapping) {
             Section section = new Section(at(node), path);
             fill(section, mapping, depth, false);
@@ -146,11 +149,17 @@ final class StudyText {
             if (!(pair.getKeyNode() instanceof ScalarNode key)) {
                 throw new InputException(at(pair.getKeyNode()), "a key is a list or a map", "Check the brackets.");
             }
+            if (merged) {
+                // A key that gives way makes no value, but looking at it is work all the same.
+                spend(key, key.getValue().length(), depth);
+            }
             if (key.getTag().equals(Tag.MERGE)) {
-                merges.addAll(
-                        pair.getValueNode() instanceof SequenceNode several
-                                ? several.getValue()
-                                : List.of(pair.getValueNode()));
+                for (Node merge : pair.getValueNode() instanceof SequenceNode several
+                        ? several.getValue()
+                        : List.of(pair.getValueNode())) {
+                    spend(key, 0, depth);
+                    merges.add(merge);
+                }
             } else if (!section.has(key.getValue())) {
                 Object value = convert(pair.getValueNode(), section.pathOf(key.getValue()), depth + 1);
                 section.entries().put(key.getValue(), new Section.Entry(value, at(key)));
@@ -162,11 +171,22 @@ final class StudyText {
             }
         }
         for (Node merge : merges) {
-            if (!(merge instanceof MappingNode other) || ++values > MOST_VALUES || depth > MOST_NESTING) {
+            if (!(merge instanceof MappingNode other) || depth >= MOST_NESTING) {
                 throw new InputException(
                         at(merge), "`<<` must name a map that does not contain it", "Write the keys out.");
             }
             fill(section, other, depth + 1, true);
+        }
+    }
+
+    /** Counts one step of the work, which aliases must not multiply without bound. */
+    private void spend(Node node, int length, int depth) {
+        characters += length;
+        if (++values > MOST_VALUES || characters > MOST_CHARACTERS || depth > MOST_NESTING) {
+            throw new InputException(
+                    at(node),
+                    "the aliases make the study too large or too deep",
+                    "Write it out without aliases of aliases.");
         }
     }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -85,6 +86,19 @@ class BadStudyTest {
         run(TRACE + "#".repeat(1 << 20)).assertRefused("larger than 1 MiB");
         run(TRACE + "cache: " + "[".repeat(10_000)).assertRefused("nested at most 20 deep");
         run(laughs.toString()).assertRefused("too large or too deep");
+    }
+
+    @Test
+    void aliasesThatMultiplyTheWorkButNotTheValues() throws IOException {
+        String keys =
+                IntStream.range(0, 10_000).mapToObj(key -> "k" + key + ": 1").collect(Collectors.joining(", "));
+        String many = "*a,".repeat(10_000);
+
+        run("{a: &a {%s}, b: &b {<<: [%s]}, c: {<<: [%s]}}".formatted(keys, many, many.replace('a', 'b')))
+                .assertRefused("too large or too deep");
+        run("{a: &a {}, b: &b [%s], c: {%s}}".formatted(many, "<<: *b, ".repeat(10_000)))
+                .assertRefused("too large or too deep");
+        run("{a: &a %s, b: [%s]}".formatted("x".repeat(100_000), many)).assertRefused("too large or too deep");
     }
 
     @Test
