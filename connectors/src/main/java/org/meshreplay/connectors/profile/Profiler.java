@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.meshreplay.connectors.file.TraceFile;
@@ -15,6 +16,7 @@ import org.meshreplay.connectors.record.Classifier;
 import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.connectors.record.Text;
 import org.meshreplay.connectors.record.TraceReader;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.Mix;
 import org.meshreplay.model.request.RequestClass;
 
@@ -50,9 +52,16 @@ public final class Profiler {
     }
 
     public static TraceProfile of(List<TraceFile> files, ReadSettings settings) throws IOException {
+        return of(files, settings, UnaryOperator.identity());
+    }
+
+    /** Profiles the files as they are seen through {@code filter}. */
+    @Internal
+    public static TraceProfile of(List<TraceFile> files, ReadSettings settings, UnaryOperator<TraceReader> filter)
+            throws IOException {
         Profiler profiler = new Profiler();
         for (TraceFile file : files) {
-            try (TraceReader reader = file.open(settings)) {
+            try (TraceReader reader = filter.apply(file.open(settings))) {
                 profiler.startInput(file.name(), reader.format());
                 for (TraceReader.Step step = reader.next(); step != TraceReader.Step.END; step = reader.next()) {
                     if (step == TraceReader.Step.REQUEST) {

@@ -53,6 +53,11 @@ public final class Census {
                         Map.Entry::getKey, entry -> entry.getValue().of(0)));
     }
 
+    /** Starts the footprints anew, for a survey that is taken again. */
+    void forgetFootprints() {
+        footprints.replaceAll((keying, taken) -> new Footprints(keying, 1));
+    }
+
     public Taker newTaker() {
         return new Taker();
     }

@@ -9,7 +9,7 @@ import org.meshreplay.model.InputException;
 import org.meshreplay.state.batch.RejectedLine;
 
 /** A surveyed file. It is read as far as the survey read it, even if it has grown since. */
-record FileInput(int rank, TraceFile file, ReadSettings settings, Extent extent) implements Input {
+record FileInput(int rank, TraceFile file, ReadSettings settings, Span span, Extent extent) implements Input {
     @Override
     public String place() {
         return file.place();
@@ -32,7 +32,7 @@ record FileInput(int rank, TraceFile file, ReadSettings settings, Extent extent)
 
     @Override
     public Cursor open(long steps) throws IOException {
-        FileCursor cursor = new FileCursor(file.open(settings));
+        FileCursor cursor = new FileCursor(span.guard(file.open(settings)));
         while (cursor.steps < steps) {
             cursor.next();
         }

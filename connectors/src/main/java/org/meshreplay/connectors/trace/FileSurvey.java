@@ -19,6 +19,7 @@ final class FileSurvey {
     private static final int REQUESTS_SEARCHED_FOR_HOSTS = 1_000;
 
     private final LogWarnings warnings = new LogWarnings();
+    private final FileTimes times = new FileTimes();
     private final FileInput input;
     private final String format;
     private @Nullable RejectedLine firstRejected;
@@ -27,13 +28,14 @@ final class FileSurvey {
     private double bytes;
     private boolean hasHosts;
 
-    /** Reads the file; its extent gets at most {@code blocks} blocks. */
-    FileSurvey(TraceFile file, int rank, ReadSettings settings, Census census, int blocks) throws IOException {
+    /** Reads the file, and rejects the requests that are far from {@code span}. Its extent gets at most {@code blocks} blocks. */
+    FileSurvey(TraceFile file, int rank, ReadSettings settings, Span span, Census census, int blocks)
+            throws IOException {
         Text name = new Text();
         name.set(file.name());
         warnings.startInput(file.name());
         Extent.Builder extent = new Extent.Builder(blocks);
-        try (TraceReader reader = file.open(settings);
+        try (TraceReader reader = span.guard(file.open(settings));
                 Census.Taker taker = census.newTaker()) {
             LogRecord record = reader.record();
             for (TraceReader.Step step = reader.next(); step != TraceReader.Step.END; step = reader.next()) {
@@ -43,6 +45,7 @@ final class FileSurvey {
                     continue;
                 }
                 extent.addRequest(record.time);
+                times.add(record.time);
                 String refusal = taker.see(record, name, position++);
                 if (refusal == null) {
                     accept(record);
@@ -52,11 +55,15 @@ final class FileSurvey {
             }
             format = reader.format();
         }
-        input = new FileInput(rank, file, settings, extent.build());
+        input = new FileInput(rank, file, settings, span, extent.build());
     }
 
     FileInput input() {
         return input;
+    }
+
+    FileTimes times() {
+        return times;
     }
 
     String format() {

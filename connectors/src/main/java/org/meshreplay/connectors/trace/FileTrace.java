@@ -34,10 +34,13 @@ public final class FileTrace implements Trace {
     private final List<TraceFile> files;
     private final ReadSettings settings;
     private List<FileInput> inputs = List.of();
+    private Span span = Span.ALL;
+    private String identity;
 
     public FileTrace(List<TraceFile> files, ReadSettings settings) {
         this.files = files;
         this.settings = settings;
+        identity = identityOf(inputs);
     }
 
     @Override
@@ -45,9 +48,13 @@ public final class FileTrace implements Trace {
         return files.get(0).place() + (files.size() == 1 ? "" : " and " + (files.size() - 1) + " more");
     }
 
-    /** Leaves out the folders, so that logs may move between a savepoint and its resumption. */
     @Override
     public String identity() {
+        return identity;
+    }
+
+    /** Leaves out the folders, so that logs may move between a savepoint and its resumption. */
+    private String identityOf(List<FileInput> inputs) {
         long fingerprint = 0;
         for (FileInput input : inputs) {
             fingerprint = Mix.mix(Mix.mix(Mix.mix(fingerprint + input.name().hashCode())
@@ -61,9 +68,16 @@ public final class FileTrace implements Trace {
 
     @Override
     public Findings survey(Census census) throws IOException {
-        int blocks = Math.max(16, Math.min(4096, BLOCKS / files.size()));
-        List<FileSurvey> surveyed =
-                Workers.map(files.size(), rank -> new FileSurvey(files.get(rank), rank, settings, census, blocks));
+        span = Span.ALL;
+        List<FileSurvey> surveyed = surveyEach(census);
+        identity = identityOf(surveyed.stream().map(FileSurvey::input).toList());
+        Span usual = surveyed.stream().map(file -> file.times().usual()).reduce(Span.NONE, Span::with);
+        if (!surveyed.stream().allMatch(file -> usual.isNear(file.times().all()))) {
+            // Wild dates show only against the whole trace, and must be in no footprint.
+            span = usual;
+            census.forgetFootprints();
+            surveyed = surveyEach(census);
+        }
         inputs = surveyed.stream().map(FileSurvey::input).toList();
         long accepted = surveyed.stream().mapToLong(FileSurvey::accepted).sum();
         if (accepted == 0) {
@@ -89,6 +103,11 @@ public final class FileTrace implements Trace {
                         .toList(),
                 Stream.concat(warnings.messages().stream(), twins(surveyed).stream())
                         .toList());
+    }
+
+    private List<FileSurvey> surveyEach(Census census) throws IOException {
+        int blocks = Math.max(16, Math.min(4096, BLOCKS / files.size()));
+        return Workers.map(files.size(), rank -> new FileSurvey(files.get(rank), rank, settings, span, census, blocks));
     }
 
     /** A log that was being compressed or copied may be there twice. */
@@ -128,6 +147,7 @@ public final class FileTrace implements Trace {
                         followed == null ? file : followed.wholeLines(),
                         present.size(),
                         settings,
+                        Span.ALL,
                         Census.withoutQuestions(),
                         16);
                 present.add(surveyed.input());
@@ -152,7 +172,7 @@ public final class FileTrace implements Trace {
 
     @Override
     public Optional<TraceProfile> profile() throws IOException {
-        return Optional.of(Profiler.of(files, settings));
+        return Optional.of(Profiler.of(files, settings, span::guard));
     }
 
     @Override

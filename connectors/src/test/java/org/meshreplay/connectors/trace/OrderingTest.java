@@ -59,6 +59,7 @@ class OrderingTest {
                 0,
                 TraceFiles.find(List.of("log.csv"), folder.toString(), "test").get(0),
                 ReadSettings.defaults(),
+                Span.ALL,
                 extent.build());
         List<String> urls = new ArrayList<>();
 
