@@ -3,8 +3,10 @@ package org.meshreplay.connectors.kafka;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.config.provider.EnvVarConfigProvider;
@@ -95,6 +97,7 @@ public record KafkaAccess(String bootstrap, Map<String, String> properties) impl
     }
 
     private KafkaConsumer<byte[], byte[]> newConsumer(String offsetReset) {
+        Secrets.requireReadableLogin(this, bootstrap);
         Properties all = client(Map.of(
                 "max.poll.records",
                 "2048",
@@ -109,13 +112,20 @@ public record KafkaAccess(String bootstrap, Map<String, String> properties) impl
         return new KafkaConsumer<>(all, new ByteArrayDeserializer(), new ByteArrayDeserializer());
     }
 
-    /** The values that come from the environment. */
-    List<String> secrets() {
-        return properties.values().stream()
-                .flatMap(value -> VARIABLE.matcher(value).results())
+    /** The values that a text takes from the environment. */
+    static List<String> secretsIn(String text) {
+        return VARIABLE.matcher(text)
+                .results()
                 .map(match -> System.getenv(match.group(1)))
                 .filter(secret -> secret != null && !secret.isEmpty())
                 .toList();
+    }
+
+    /** A property as a client in this process sees it; empty if it is not set. */
+    String resolved(String key) {
+        return VARIABLE.matcher(properties.getOrDefault(key, ""))
+                .replaceAll(match -> Matcher.quoteReplacement(
+                        Objects.requireNonNullElse(System.getenv(match.group(1)), match.group())));
     }
 
     private static boolean holdsSecret(String key, String value) {

@@ -5,17 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.apache.flink.connector.base.source.reader.RecordsBySplits;
 import org.apache.flink.connector.base.source.reader.RecordsWithSplitIds;
 import org.apache.flink.connector.base.source.reader.splitreader.SplitReader;
 import org.apache.flink.connector.base.source.reader.splitreader.SplitsChange;
-import org.apache.flink.connector.kafka.source.split.KafkaPartitionSplit;
-import org.apache.flink.runtime.execution.SuppressRestartsException;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -30,16 +28,15 @@ import org.meshreplay.connectors.source.Lead;
 import org.meshreplay.connectors.source.Pacer;
 import org.meshreplay.connectors.trace.Encoder;
 import org.meshreplay.connectors.trace.Encoding;
-import org.meshreplay.model.InputException;
 import org.meshreplay.model.request.Column;
 import org.meshreplay.model.request.Requests;
 import org.meshreplay.state.batch.RejectedLine;
 import org.meshreplay.state.batch.TraceChunk;
 
 /** Polls one reader's partitions into chunks. It pauses those that lead, and says which have fallen silent. */
-final class PartitionFetcher implements SplitReader<PartitionFetcher.Fetched, KafkaPartitionSplit> {
-    /** A chunk, and the offset behind it. */
-    record Fetched(TraceChunk chunk, long nextOffset) {}
+final class PartitionFetcher implements SplitReader<PartitionFetcher.Fetched, PartitionSplit> {
+    /** A chunk, and what is left of its partition. */
+    record Fetched(TraceChunk chunk, PartitionSplit rest) {}
 
     /** Polls are short, so that nothing need wake the consumer. */
     private static final Duration POLL = Duration.ofMillis(50);
@@ -51,11 +48,11 @@ final class PartitionFetcher implements SplitReader<PartitionFetcher.Fetched, Ka
     private static final long NOT_ASKED = Long.MAX_VALUE;
 
     private static final class Partition {
-        private final KafkaPartitionSplit split;
-        private final long end;
+        private final TopicPartition id;
         private final Lead lead;
-        private long next;
+        private PartitionSplit split;
         private long lastActiveMillis = System.currentTimeMillis();
+        private long lastTime;
         private boolean paused;
 
         /** Where the broker said that it ended while it was quiet, and when. */
@@ -63,11 +60,10 @@ final class PartitionFetcher implements SplitReader<PartitionFetcher.Fetched, Ka
 
         private long askedAtMillis;
 
-        Partition(KafkaPartitionSplit split, long mostLead) {
+        Partition(TopicPartition id, PartitionSplit split, long mostLead) {
+            this.id = id;
             this.split = split;
-            end = split.getStoppingOffset().orElse(Long.MAX_VALUE);
             lead = new Lead(mostLead);
-            next = split.getStartingOffset();
         }
     }
 
@@ -76,7 +72,7 @@ final class PartitionFetcher implements SplitReader<PartitionFetcher.Fetched, Ka
     private final RecordDecoder decoder;
     private final Encoder encoder;
     private final Pacer pacer;
-    private final Supplier<Map<TopicPartition, OffsetAndMetadata>> checkpointedOffsets;
+    private final Supplier<List<PartitionSplit>> checkpointed;
     private final Map<TopicPartition, Partition> partitions = new HashMap<>();
     private long lastSilenceCheckMillis;
 
@@ -85,31 +81,23 @@ final class PartitionFetcher implements SplitReader<PartitionFetcher.Fetched, Ka
             ReadSettings reading,
             Encoding encoding,
             Pacer pacer,
-            Supplier<Map<TopicPartition, OffsetAndMetadata>> checkpointedOffsets) {
+            Supplier<List<PartitionSplit>> checkpointed) {
         this.topic = topic;
         this.pacer = pacer;
-        this.checkpointedOffsets = checkpointedOffsets;
+        this.checkpointed = checkpointed;
         consumer = topic.access().newConsumer();
-        decoder = new RecordDecoder(topic.topic(), reading);
+        decoder = new RecordDecoder(topic, reading);
         encoder = new Encoder(encoding);
     }
 
     @Override
-    public void handleSplitsChanges(SplitsChange<KafkaPartitionSplit> change) {
+    public void handleSplitsChanges(SplitsChange<PartitionSplit> change) {
         long mostLead = Math.max(
                 LEAST_LEAD,
                 Pacer.MOST_LEAD / (partitions.size() + change.splits().size()));
-        change.splits().forEach(split -> partitions.put(split.getTopicPartition(), new Partition(split, mostLead)));
+        change.splits().forEach(split -> partitions.put(idOf(split), new Partition(idOf(split), split, mostLead)));
         consumer.assign(partitions.keySet());
-        for (KafkaPartitionSplit split : change.splits()) {
-            if (split.getStartingOffset() >= 0) {
-                consumer.seek(split.getTopicPartition(), split.getStartingOffset());
-            } else if (split.getStartingOffset() == KafkaPartitionSplit.EARLIEST_OFFSET) {
-                consumer.seekToBeginning(List.of(split.getTopicPartition()));
-            } else {
-                consumer.seekToEnd(List.of(split.getTopicPartition()));
-            }
-        }
+        change.splits().forEach(split -> consumer.seek(idOf(split), split.next()));
     }
 
     @Override
@@ -119,12 +107,13 @@ final class PartitionFetcher implements SplitReader<PartitionFetcher.Fetched, Ka
             return fetched.build();
         }
         commitForMonitoring();
-        ConsumerRecords<byte[], byte[]> records = poll(pace() ? POLL_WHILE_WAITING : POLL);
+        ConsumerRecords<byte[], byte[]> records = poll(pace() ? POLL_WHILE_WAITING : POLL, fetched);
         long now = System.currentTimeMillis();
         for (TopicPartition id : records.partitions()) {
             Partition partition = requireNonNull(partitions.get(id));
             fetched.add(partition.split, decode(partition, records.records(id), now));
         }
+        passMarkers(fetched, now);
         if (topic.forever()) {
             reportSilence(fetched, now);
         } else {
@@ -133,16 +122,39 @@ final class PartitionFetcher implements SplitReader<PartitionFetcher.Fetched, Ka
         return fetched.build();
     }
 
-    private ConsumerRecords<byte[], byte[]> poll(Duration timeout) {
+    private ConsumerRecords<byte[], byte[]> poll(Duration timeout, RecordsBySplits.Builder<Fetched> fetched) {
         try {
             return consumer.poll(timeout);
         } catch (OffsetOutOfRangeException gone) {
-            throw new SuppressRestartsException(new InputException(
-                    "trace.kafka",
-                    "the records at " + gone.offsetOutOfRangePartitions()
-                            + " are no longer in the topic, so the replay cannot go on exactly",
-                    "Start a new run, and give the topic a longer retention."));
+            consumer.beginningOffsets(gone.partitions()).forEach((id, oldest) -> {
+                Partition partition = requireNonNull(partitions.get(id));
+                RejectedLine doubt =
+                        partition.split.judgeLoss(RecordDecoder.placeOf(id.topic(), id.partition()), oldest);
+                partition.split = PartitionSplit.between(id.partition(), oldest, partition.split.end());
+                consumer.seek(id, oldest);
+                fetched.add(
+                        partition.split,
+                        new Fetched(
+                                new TraceChunk(id.partition(), new Requests(0), List.of(doubt), TraceChunk.UNKNOWN, 0),
+                                partition.split));
+            });
+            return ConsumerRecords.empty();
         }
+    }
+
+    /** The markers of transactions are no records. A checkpoint must be past them, or their deletion would be a loss. */
+    private void passMarkers(RecordsBySplits.Builder<Fetched> fetched, long now) {
+        for (Partition partition : partitions.values()) {
+            long position = positionOf(partition, partition.split.next());
+            if (position > partition.split.next()) {
+                partition.split = partition.split.after(position, 0);
+                fetched.add(partition.split, empty(partition, TraceChunk.UNKNOWN, now));
+            }
+        }
+    }
+
+    private long positionOf(Partition partition, long atLeast) {
+        return ifAnswered(() -> consumer.position(partition.id, Duration.ZERO), atLeast);
     }
 
     private Fetched decode(Partition partition, List<ConsumerRecord<byte[], byte[]>> records, long now)
@@ -156,26 +168,36 @@ final class PartitionFetcher implements SplitReader<PartitionFetcher.Fetched, Ka
             }
             return refusal;
         };
+        PartitionSplit split = partition.split;
+        int count = 0;
         for (ConsumerRecord<byte[], byte[]> record : records) {
-            RejectedLine rejected = record.offset() < partition.end ? decoder.decode(record, sink) : null;
+            RejectedLine rejected = record.offset() < split.end()
+                    ? decoder.decode(record, split.position() + count++, now, sink)
+                    : null;
             if (rejected != null) {
                 rejections.add(rejected);
             }
         }
-        partition.next = Math.min(partition.end, records.get(records.size() - 1).offset() + 1);
+        partition.split = split.after(
+                positionOf(partition, records.get(records.size() - 1).offset() + 1), count);
         if (!requests.isEmpty()) {
             // Records that are no requests must not keep a partition from falling silent.
             partition.lastActiveMillis = now;
             partition.quietUpTo = NOT_ASKED;
         }
-        partition.lead.advance(
-                Arrays.stream(requests.writable(Column.TIME), 0, requests.count())
-                        .max()
-                        .orElse(0),
-                requests.count());
+        partition.lead.advance(reachOf(partition, requests), requests.count());
         return new Fetched(
-                new TraceChunk(partition.split.getPartition(), requests, rejections, TraceChunk.UNKNOWN, now),
-                partition.next);
+                new TraceChunk(split.partition(), requests, rejections, TraceChunk.UNKNOWN, now), partition.split);
+    }
+
+    /** How far a chunk has come. One wild date must not pause its partition for good, so two requests must agree. */
+    private static long reachOf(Partition partition, Requests requests) {
+        long reach = 0;
+        for (int row = Math.max(0, requests.count() - 2); row < requests.count(); row++) {
+            reach = Math.min(partition.lastTime, requests.get(Column.TIME, row));
+            partition.lastTime = requests.get(Column.TIME, row);
+        }
+        return reach;
     }
 
     /** Pauses the partitions that lead, and says whether one of them waits for other readers. */
@@ -183,8 +205,7 @@ final class PartitionFetcher implements SplitReader<PartitionFetcher.Fetched, Ka
         long slowest = Pacer.NONE;
         long latest = 0;
         for (Partition partition : partitions.values()) {
-            boolean hasMore =
-                    consumer.currentLag(partition.split.getTopicPartition()).orElse(1) > 0;
+            boolean hasMore = consumer.currentLag(partition.id).orElse(1) > 0;
             slowest = hasMore ? Math.min(slowest, partition.lead.latest()) : slowest;
             latest = Math.max(latest, partition.lead.latest());
         }
@@ -202,7 +223,7 @@ final class PartitionFetcher implements SplitReader<PartitionFetcher.Fetched, Ka
     private void setPaused(Partition partition, boolean paused) {
         if (paused != partition.paused) {
             partition.paused = paused;
-            List<TopicPartition> id = List.of(partition.split.getTopicPartition());
+            List<TopicPartition> id = List.of(partition.id);
             if (paused) {
                 consumer.pause(id);
             } else {
@@ -213,7 +234,7 @@ final class PartitionFetcher implements SplitReader<PartitionFetcher.Fetched, Ka
 
     private void finishEnded(RecordsBySplits.Builder<Fetched> fetched, long now) {
         boolean anyEnded = partitions.values().removeIf(partition -> {
-            if (positionOf(partition) < partition.end) {
+            if (partition.split.next() < partition.split.end()) {
                 return false;
             }
             fetched.add(partition.split, empty(partition, TraceChunk.ENDED, now));
@@ -232,7 +253,7 @@ final class PartitionFetcher implements SplitReader<PartitionFetcher.Fetched, Ka
             List<TopicPartition> quiet = partitions.values().stream()
                     .filter(partition ->
                             partition.quietUpTo == NOT_ASKED && now - partition.lastActiveMillis >= topic.idleMillis())
-                    .map(partition -> partition.split.getTopicPartition())
+                    .map(partition -> partition.id)
                     .toList();
             Map<TopicPartition, Long> ends = ifAnswered(() -> consumer.endOffsets(quiet, ASKING_FOR_ENDS), Map.of());
             ends.forEach((id, end) -> {
@@ -242,21 +263,20 @@ final class PartitionFetcher implements SplitReader<PartitionFetcher.Fetched, Ka
             });
         }
         for (Partition partition : partitions.values()) {
-            if (partition.quietUpTo != NOT_ASKED && positionOf(partition) >= partition.quietUpTo) {
+            if (partition.quietUpTo != NOT_ASKED && partition.split.next() >= partition.quietUpTo) {
                 fetched.add(partition.split, empty(partition, TraceChunk.SILENT, partition.askedAtMillis));
                 partition.quietUpTo = NOT_ASKED;
             }
         }
     }
 
-    /** The consumer's own position also passes the markers of transactions, which are no records. */
-    private long positionOf(Partition partition) {
-        return ifAnswered(() -> consumer.position(partition.split.getTopicPartition(), Duration.ZERO), partition.next);
+    private TopicPartition idOf(PartitionSplit split) {
+        return new TopicPartition(topic.topic(), split.partition());
     }
 
     private static Fetched empty(Partition partition, long bound, long now) {
         return new Fetched(
-                new TraceChunk(partition.split.getPartition(), new Requests(0), List.of(), bound, now), partition.next);
+                new TraceChunk(partition.id.partition(), new Requests(0), List.of(), bound, now), partition.split);
     }
 
     /** A broker that is away is simply asked again later. */
@@ -270,7 +290,8 @@ final class PartitionFetcher implements SplitReader<PartitionFetcher.Fetched, Ka
 
     /** Lets tools show the lag of a job that has a group. Checkpoints alone say where it resumes. */
     private void commitForMonitoring() {
-        Map<TopicPartition, OffsetAndMetadata> offsets = checkpointedOffsets.get();
+        Map<TopicPartition, OffsetAndMetadata> offsets = checkpointed.get().stream()
+                .collect(Collectors.toMap(this::idOf, split -> new OffsetAndMetadata(split.next())));
         if (!offsets.isEmpty() && topic.access().properties().containsKey(ConsumerConfig.GROUP_ID_CONFIG)) {
             consumer.commitAsync(offsets, null);
         }

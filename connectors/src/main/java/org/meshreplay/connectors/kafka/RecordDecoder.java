@@ -3,12 +3,15 @@ package org.meshreplay.connectors.kafka;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.connectors.format.ReadSettings;
 import org.meshreplay.connectors.format.RecordParser;
 import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.connectors.record.Text;
+import org.meshreplay.model.option.Units;
 import org.meshreplay.state.batch.RejectedLine;
 
 /** Reads Kafka records as requests. Whatever a record holds, it gives a request, a rejection or nothing. */
@@ -17,6 +20,9 @@ final class RecordDecoder {
     private static final long FIRST_STAMPED = 1L << 32;
 
     private static final int OFFSET_BITS = 46;
+
+    /** A timestamp from before Kafka's time, here 2001, does not say when a record was sent: it may be absent, or in seconds. */
+    private static final long OLDEST_TIMESTAMP_MILLIS = 1_000_000_000_000L;
 
     /** Takes a request, and returns null or why it is refused. */
     interface Sink {
@@ -31,31 +37,43 @@ final class RecordDecoder {
     }
 
     private final RecordParser parser;
+    private final long aheadMicros;
     private final LogRecord record = new LogRecord();
     private final Text topic = new Text();
 
-    RecordDecoder(String topicName, ReadSettings settings) {
+    RecordDecoder(TopicSettings source, ReadSettings settings) {
         parser = new RecordParser(settings);
-        topic.set(topicName);
+        topic.set(source.topic());
+        aheadMicros = source.aheadMicros();
     }
 
-    /** Returns null, unless the record is rejected. */
+    static String placeOf(String topic, int partition) {
+        return topic + "/" + partition;
+    }
+
+    /**
+     * Returns null, unless the record is rejected.
+     *
+     * @param position its place among its partition's records
+     */
     @Nullable
-    RejectedLine decode(ConsumerRecord<byte[], byte[]> kafka, Sink sink) throws IOException {
-        String cause = causeOfRejecting(kafka, sink);
+    RejectedLine decode(ConsumerRecord<byte[], byte[]> kafka, long position, long nowMillis, Sink sink)
+            throws IOException {
+        String cause = causeOfRejecting(kafka, position, nowMillis, sink);
         if (cause == null) {
             return null;
         }
         byte[] value = kafka.value() == null ? new byte[0] : kafka.value();
         return new RejectedLine(
                 kafka.partition(),
-                kafka.topic() + "/" + kafka.partition(),
+                placeOf(kafka.topic(), kafka.partition()),
                 kafka.offset(),
                 cause,
                 new String(value, 0, Math.min(value.length, RejectedLine.LONGEST_TEXT), UTF_8));
     }
 
-    private @Nullable String causeOfRejecting(ConsumerRecord<byte[], byte[]> kafka, Sink sink) throws IOException {
+    private @Nullable String causeOfRejecting(
+            ConsumerRecord<byte[], byte[]> kafka, long position, long nowMillis, Sink sink) throws IOException {
         if (kafka.value() == null) {
             return "it is a tombstone, with no value";
         }
@@ -63,11 +81,17 @@ final class RecordDecoder {
         if (outcome != RecordParser.Outcome.REQUEST) {
             return outcome == RecordParser.Outcome.REJECTED ? parser.cause() : null;
         }
+        long sentMillis =
+                kafka.timestamp() < OLDEST_TIMESTAMP_MILLIS ? nowMillis : Math.min(kafka.timestamp(), nowMillis);
+        if (record.time - sentMillis * Units.MILLISECOND > aheadMicros) {
+            return "its time, " + Instant.EPOCH.plus(record.time, ChronoUnit.MICROS)
+                    + ", is more than trace.kafka.ahead after it was sent to Kafka";
+        }
         if (kafka.key() != null && kafka.key().length > 0) {
             record.proxy.view(kafka.key(), 0, kafka.key().length);
         }
         if (!Stamp.isIn(kafka.headers())) {
-            return sink.accept(record, topic, kafka.offset(), kafka.partition(), kafka.offset());
+            return sink.accept(record, topic, position, kafka.partition(), kafka.offset());
         }
         Stamp stamp = Stamp.read(kafka.headers());
         return stamp == null

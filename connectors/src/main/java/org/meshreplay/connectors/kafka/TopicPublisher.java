@@ -15,6 +15,7 @@ import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.connectors.record.Text;
 import org.meshreplay.connectors.trace.Trace;
 import org.meshreplay.model.InputException;
+import org.meshreplay.model.Internal;
 
 /** Sends requests to a topic, keyed by proxy, each with the {@link Stamp} that keeps its place. */
 public final class TopicPublisher implements Trace.Visitor, Closeable {
@@ -22,6 +23,7 @@ public final class TopicPublisher implements Trace.Visitor, Closeable {
     private final String topic;
     private final KafkaProducer<byte[], byte[]> producer;
     private final AtomicReference<@Nullable Exception> failure = new AtomicReference<>();
+    private final Optional<String> warning;
     private long sent;
 
     /** Creates the topic if need be. {@code place} is where the user named it. */
@@ -30,6 +32,7 @@ public final class TopicPublisher implements Trace.Visitor, Closeable {
         this.topic = topic;
         try (Topics topics = new Topics(access, place)) {
             int existing = topics.ensure(topic, partitions);
+            warning = topics.compactionOf(topic, "proxy");
             if (existing != partitions.orElse(existing)) {
                 throw new InputException(
                         place,
@@ -54,6 +57,12 @@ public final class TopicPublisher implements Trace.Visitor, Closeable {
                         "8388608")),
                 new ByteArraySerializer(),
                 new ByteArraySerializer());
+    }
+
+    /** Why the topic may not keep what is published. */
+    @Internal
+    public Optional<String> warning() {
+        return warning;
     }
 
     public long sent() {

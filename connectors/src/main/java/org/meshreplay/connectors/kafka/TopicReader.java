@@ -8,17 +8,12 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.apache.flink.api.connector.source.ReaderOutput;
 import org.apache.flink.api.connector.source.SourceEvent;
 import org.apache.flink.api.connector.source.SourceReaderContext;
 import org.apache.flink.connector.base.source.reader.SingleThreadMultiplexSourceReaderBase;
 import org.apache.flink.connector.base.source.reader.splitreader.SplitReader;
-import org.apache.flink.connector.kafka.source.split.KafkaPartitionSplit;
-import org.apache.flink.connector.kafka.source.split.KafkaPartitionSplitState;
 import org.apache.flink.core.io.InputStatus;
-import org.apache.kafka.clients.consumer.OffsetAndMetadata;
-import org.apache.kafka.common.TopicPartition;
 import org.meshreplay.connectors.format.ReadSettings;
 import org.meshreplay.connectors.source.Pacer;
 import org.meshreplay.connectors.trace.Encoding;
@@ -28,21 +23,21 @@ import org.meshreplay.state.batch.TraceChunk;
 @SuppressWarnings("try") // Flink's base class declares close() to throw any exception.
 final class TopicReader
         extends SingleThreadMultiplexSourceReaderBase<
-                PartitionFetcher.Fetched, TraceChunk, KafkaPartitionSplit, KafkaPartitionSplitState> {
+                PartitionFetcher.Fetched, TraceChunk, PartitionSplit, AtomicReference<PartitionSplit>> {
     private final Pacer pacer;
-    private final AtomicReference<Map<TopicPartition, OffsetAndMetadata>> toCommit;
-    private final NavigableMap<Long, Map<TopicPartition, OffsetAndMetadata>> offsetsByCheckpoint = new TreeMap<>();
+    private final AtomicReference<List<PartitionSplit>> toCommit;
+    private final NavigableMap<Long, List<PartitionSplit>> splitsByCheckpoint = new TreeMap<>();
 
     private TopicReader(
             SourceReaderContext context,
-            Supplier<SplitReader<PartitionFetcher.Fetched, KafkaPartitionSplit>> fetchers,
+            Supplier<SplitReader<PartitionFetcher.Fetched, PartitionSplit>> fetchers,
             Pacer pacer,
-            AtomicReference<Map<TopicPartition, OffsetAndMetadata>> toCommit) {
+            AtomicReference<List<PartitionSplit>> toCommit) {
         super(
                 fetchers,
                 (fetched, output, split) -> {
                     output.collect(fetched.chunk());
-                    split.setCurrentOffset(fetched.nextOffset());
+                    split.set(fetched.rest());
                 },
                 context.getConfiguration(),
                 context);
@@ -53,11 +48,11 @@ final class TopicReader
     static TopicReader create(
             SourceReaderContext context, TopicSettings topic, ReadSettings reading, Encoding encoding) {
         Pacer pacer = new Pacer(context);
-        AtomicReference<Map<TopicPartition, OffsetAndMetadata>> toCommit = new AtomicReference<>(Map.of());
+        AtomicReference<List<PartitionSplit>> toCommit = new AtomicReference<>(List.of());
         return new TopicReader(
                 context,
                 () -> new PartitionFetcher(
-                        topic, reading, encoding, pacer, () -> requireNonNull(toCommit.getAndSet(Map.of()))),
+                        topic, reading, encoding, pacer, () -> requireNonNull(toCommit.getAndSet(List.of()))),
                 pacer,
                 toCommit);
     }
@@ -78,34 +73,28 @@ final class TopicReader
     }
 
     @Override
-    public List<KafkaPartitionSplit> snapshotState(long checkpointId) {
-        List<KafkaPartitionSplit> splits = super.snapshotState(checkpointId);
-        offsetsByCheckpoint.put(
-                checkpointId,
-                splits.stream()
-                        .filter(split -> split.getStartingOffset() >= 0)
-                        .collect(Collectors.toMap(
-                                KafkaPartitionSplit::getTopicPartition,
-                                split -> new OffsetAndMetadata(split.getStartingOffset()))));
+    public List<PartitionSplit> snapshotState(long checkpointId) {
+        List<PartitionSplit> splits = super.snapshotState(checkpointId);
+        splitsByCheckpoint.put(checkpointId, splits);
         return splits;
     }
 
     @Override
     public void notifyCheckpointComplete(long checkpointId) {
-        toCommit.set(offsetsByCheckpoint.getOrDefault(checkpointId, Map.of()));
-        offsetsByCheckpoint.headMap(checkpointId, true).clear();
+        toCommit.set(splitsByCheckpoint.getOrDefault(checkpointId, List.of()));
+        splitsByCheckpoint.headMap(checkpointId, true).clear();
     }
 
     @Override
-    protected void onSplitFinished(Map<String, KafkaPartitionSplitState> finished) {}
+    protected void onSplitFinished(Map<String, AtomicReference<PartitionSplit>> finished) {}
 
     @Override
-    protected KafkaPartitionSplitState initializedState(KafkaPartitionSplit split) {
-        return new KafkaPartitionSplitState(split);
+    protected AtomicReference<PartitionSplit> initializedState(PartitionSplit split) {
+        return new AtomicReference<>(split);
     }
 
     @Override
-    protected KafkaPartitionSplit toSplitType(String splitId, KafkaPartitionSplitState state) {
-        return state.toKafkaPartitionSplit();
+    protected PartitionSplit toSplitType(String splitId, AtomicReference<PartitionSplit> state) {
+        return requireNonNull(state.get());
     }
 }

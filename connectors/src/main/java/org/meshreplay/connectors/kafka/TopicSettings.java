@@ -13,10 +13,19 @@ import org.meshreplay.model.option.Values;
  *
  * @param disorderMicros how far a request may be behind its partition without being late
  * @param idleMillis after how long without records a partition stops holding the others back
+ * @param aheadMicros how far a request's time may be ahead of its record's timestamp
  */
 public record TopicSettings(
-        KafkaAccess access, String topic, boolean forever, boolean fromLatest, long disorderMicros, long idleMillis)
+        KafkaAccess access,
+        String topic,
+        boolean forever,
+        boolean fromLatest,
+        long disorderMicros,
+        long idleMillis,
+        long aheadMicros)
         implements Serializable {
+    static final String PLACE = "trace.kafka";
+
     private enum Until {
         END,
         FOREVER
@@ -50,8 +59,28 @@ public record TopicSettings(
             "10s",
             "With `until: forever`, after how long without records a partition stops holding the others back.");
 
+    private static final long USUALLY_AHEAD_MICROS = Units.micros("1d");
+
+    /** It declares no default, so that the filled-in study of a run that an earlier release completed stays the same. */
+    private static final Option<Long> AHEAD = new Option<>(
+            "ahead",
+            Values.TIME,
+            null,
+            "How far a request's time may be ahead of its Kafka timestamp, by default 1d. One that is further is rejected.");
+
     public static final List<Option<?>> OPTIONS =
-            List.of(KafkaAccess.BOOTSTRAP, TOPIC, UNTIL, FROM, DISORDER, IDLE, KafkaAccess.PROPERTIES);
+            List.of(KafkaAccess.BOOTSTRAP, TOPIC, UNTIL, FROM, DISORDER, IDLE, AHEAD, KafkaAccess.PROPERTIES);
+
+    /** Allows requests the usual lead over their records' timestamps. */
+    public TopicSettings(
+            KafkaAccess access,
+            String topic,
+            boolean forever,
+            boolean fromLatest,
+            long disorderMicros,
+            long idleMillis) {
+        this(access, topic, forever, fromLatest, disorderMicros, idleMillis, USUALLY_AHEAD_MICROS);
+    }
 
     public static TopicSettings read(Options options) {
         options.refuseUnknown(OPTIONS);
@@ -64,7 +93,8 @@ public record TopicSettings(
                 forever,
                 forever && options.get(FROM) == From.END,
                 options.get(DISORDER),
-                forever ? Math.max(1, options.get(IDLE) / Units.MILLISECOND) : 0);
+                forever ? Math.max(1, options.get(IDLE) / Units.MILLISECOND) : 0,
+                options.find(AHEAD).orElse(USUALLY_AHEAD_MICROS));
         options.refuseUnread("`until: end`");
         return settings;
     }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.flink.api.connector.source.Source;
 import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -20,6 +21,7 @@ import org.meshreplay.connectors.trace.Encoding;
 import org.meshreplay.connectors.trace.Findings;
 import org.meshreplay.connectors.trace.Trace;
 import org.meshreplay.model.InputException;
+import org.meshreplay.model.Internal;
 import org.meshreplay.state.batch.Inputs;
 import org.meshreplay.state.batch.TraceChunk;
 
@@ -31,10 +33,19 @@ public final class TopicTrace implements Trace {
     private final TopicSettings topic;
     private final ReadSettings reading;
     private final String place;
+    private final boolean countsRecords;
+    private String topicId = "";
     private List<TopicPartition> partitions = List.of();
     private Map<TopicPartition, Long> ends = Map.of();
 
     public TopicTrace(TopicSettings topic, ReadSettings reading, String place) {
+        this(topic, reading, place, false);
+    }
+
+    /** With {@code countsRecords}, the survey reads the topic to count them, and does not go by its offsets. */
+    @Internal
+    public TopicTrace(TopicSettings topic, ReadSettings reading, String place, boolean countsRecords) {
+        this.countsRecords = countsRecords;
         this.topic = topic;
         this.reading = reading;
         this.place = place;
@@ -63,10 +74,14 @@ public final class TopicTrace implements Trace {
     @Override
     public Findings survey(Census census) throws IOException {
         long records;
+        List<String> warnings;
         try (Topics topics = new Topics(topic.access(), place)) {
-            partitions = topics.partitions(topic.topic());
+            TopicDescription found = topics.require(topic.topic());
+            topicId = String.valueOf(found.topicId());
+            partitions = Topics.partitionsOf(found);
+            warnings = topics.compactionOf(topic.topic(), "proxy").stream().toList();
             if (topic.forever()) {
-                return new Findings(Findings.ENDLESS, Findings.USUAL_SIZE, false, List.of(), List.of());
+                return new Findings(Findings.ENDLESS, Findings.USUAL_SIZE, false, List.of(), warnings);
             }
             Map<TopicPartition, Long> starts = topics.offsets(partitions, OffsetSpec.earliest());
             ends = topics.offsets(partitions, OffsetSpec.latest());
@@ -78,18 +93,25 @@ public final class TopicTrace implements Trace {
                     "the topic `" + topic.topic() + "` has no records",
                     "Fill it with `meshreplay publish`, or wait for records with `until: forever`.");
         }
-        if (census.hasQuestions()) {
+        if (census.hasQuestions() || countsRecords) {
             try (Census.Taker taker = census.newTaker()) {
-                inOrder((record, input, position) -> taker.see(record, input, position));
+                long counted = read((record, input, position) -> taker.see(record, input, position));
+                records = countsRecords ? counted : records;
             }
         }
-        return new Findings(records, Findings.USUAL_SIZE, false, List.of(), List.of());
+        return new Findings(records, Findings.USUAL_SIZE, false, List.of(), warnings);
     }
 
     /** Goes in order only within each partition, which is all that a footprint needs unless sources are split. */
     @Override
     public void inOrder(Visitor visitor) throws IOException {
-        RecordDecoder decoder = new RecordDecoder(topic.topic(), reading);
+        read(visitor);
+    }
+
+    /** Returns how many records there were. */
+    private long read(Visitor visitor) throws IOException {
+        long count = 0;
+        RecordDecoder decoder = new RecordDecoder(topic, reading);
         RecordDecoder.Sink sink = (record, input, position, tie, tieBreak) -> {
             visitor.visit(record, input, position);
             return null;
@@ -97,6 +119,7 @@ public final class TopicTrace implements Trace {
         try (KafkaConsumer<byte[], byte[]> consumer = topic.access().newConsumer()) {
             consumer.assign(partitions);
             consumer.seekToBeginning(partitions);
+            long[] positions = partitions.stream().mapToLong(consumer::position).toArray();
             long lastRecord = System.nanoTime();
             while (partitions.stream().anyMatch(partition -> consumer.position(partition) < endOf(partition))) {
                 ConsumerRecords<byte[], byte[]> records = consumer.poll(POLL);
@@ -107,15 +130,18 @@ public final class TopicTrace implements Trace {
                             "the broker stopped answering while the topic was surveyed",
                             "Check the broker, and run again.");
                 }
+                long now = System.currentTimeMillis();
                 for (TopicPartition partition : records.partitions()) {
                     for (ConsumerRecord<byte[], byte[]> record : records.records(partition)) {
                         if (record.offset() < endOf(partition)) {
-                            decoder.decode(record, sink);
+                            decoder.decode(record, positions[partition.partition()]++, now, sink);
+                            count++;
                         }
                     }
                 }
             }
         }
+        return count;
     }
 
     @Override
@@ -135,7 +161,7 @@ public final class TopicTrace implements Trace {
 
     @Override
     public Source<TraceChunk, ?, ?> source(Encoding encoding, int sliceRows) {
-        return new TopicSource(topic, reading, encoding, ends);
+        return new TopicSource(topic, topicId, ends, reading, encoding);
     }
 
     private long endOf(TopicPartition partition) {

@@ -10,12 +10,14 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.Config;
+import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.ListOffsetsResult;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.KafkaFuture;
@@ -27,9 +29,10 @@ import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.meshreplay.model.InputException;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.option.Spelling;
 
-/** Asks a cluster about its topics before a job starts, and turns each way of failing into a clear and timely message. */
+/** Asks a cluster about its topics, and turns each way of failing into a clear and timely message. */
 public final class Topics implements AutoCloseable {
     private static final int PATIENCE_MILLIS = 10_000;
 
@@ -41,6 +44,7 @@ public final class Topics implements AutoCloseable {
     public Topics(KafkaAccess access, String place) {
         this.access = access;
         this.place = place;
+        Secrets.requireReadableLogin(access, place);
         Properties properties = access.client(Map.of());
         properties.putAll(Map.of("default.api.timeout.ms", PATIENCE_MILLIS, "request.timeout.ms", PATIENCE_MILLIS / 2));
         try {
@@ -55,7 +59,11 @@ public final class Topics implements AutoCloseable {
 
     /** The partitions of a topic that must exist. */
     public List<TopicPartition> partitions(String topic) {
-        return find(topic).orElseThrow(() -> {
+        return partitionsOf(require(topic));
+    }
+
+    TopicDescription require(String topic) {
+        return describe(topic).orElseThrow(() -> {
             Set<String> others = await(admin.listTopics().names());
             return new InputException(
                     place,
@@ -68,9 +76,9 @@ public final class Topics implements AutoCloseable {
 
     /** Creates the topic unless it exists, and returns how many partitions it has. */
     public int ensure(String topic, Optional<Integer> partitions) {
-        Optional<List<TopicPartition>> existing = find(topic);
+        Optional<TopicDescription> existing = describe(topic);
         if (existing.isPresent()) {
-            return existing.get().size();
+            return existing.get().partitions().size();
         }
         KafkaFuture<Integer> created = admin.createTopics(List.of(new NewTopic(topic, partitions, Optional.empty())))
                 .numPartitions(topic);
@@ -91,12 +99,20 @@ public final class Topics implements AutoCloseable {
     /** The longest transaction that the brokers allow, unless they do not tell. */
     public Optional<Long> longestTransactionMillis() {
         String broker = await(admin.describeCluster().nodes()).iterator().next().idString();
-        ConfigResource resource = new ConfigResource(ConfigResource.Type.BROKER, broker);
-        Optional<Config> config = awaitUnless(
-                requireNonNull(admin.describeConfigs(List.of(resource)).values().get(resource)), KafkaException.class);
-        return config.map(all -> all.get("transaction.max.timeout.ms"))
-                .map(entry -> entry.value())
+        return setting(new ConfigResource(ConfigResource.Type.BROKER, broker), "transaction.max.timeout.ms")
                 .map(Long::valueOf);
+    }
+
+    /** A warning if the topic is compacted, as far as the brokers tell. {@code key} says what its records' keys are. */
+    @Internal
+    public Optional<String> compactionOf(String topic, String key) {
+        return setting(new ConfigResource(ConfigResource.Type.TOPIC, topic), "cleanup.policy")
+                .filter(policy -> policy.contains("compact"))
+                .map(
+                        policy -> "The topic `" + topic
+                                + "` is compacted: Kafka deletes all but the last record of each key, which is the "
+                                + key
+                                + ". Whatever it deletes before it is read is missing from the results. Set the topic's cleanup.policy to delete.");
     }
 
     @Override
@@ -104,15 +120,28 @@ public final class Topics implements AutoCloseable {
         admin.close(Duration.ZERO);
     }
 
-    private Optional<List<TopicPartition>> find(String topic) {
+    Optional<TopicDescription> describe(String topic) {
         return awaitUnless(
-                        requireNonNull(admin.describeTopics(List.of(topic))
-                                .topicNameValues()
-                                .get(topic)),
-                        UnknownTopicOrPartitionException.class)
-                .map(description -> description.partitions().stream()
-                        .map(partition -> new TopicPartition(topic, partition.partition()))
-                        .toList());
+                requireNonNull(
+                        admin.describeTopics(List.of(topic)).topicNameValues().get(topic)),
+                UnknownTopicOrPartitionException.class);
+    }
+
+    /** By their numbers. */
+    static List<TopicPartition> partitionsOf(TopicDescription topic) {
+        return IntStream.range(0, topic.partitions().size())
+                .mapToObj(partition -> new TopicPartition(topic.name(), partition))
+                .toList();
+    }
+
+    private Optional<String> setting(ConfigResource resource, String key) {
+        return awaitUnless(
+                        requireNonNull(admin.describeConfigs(List.of(resource))
+                                .values()
+                                .get(resource)),
+                        KafkaException.class)
+                .map(all -> all.get(key))
+                .map(ConfigEntry::value);
     }
 
     private <T> T await(KafkaFuture<T> future) {
@@ -150,16 +179,7 @@ public final class Topics implements AutoCloseable {
                 "Check the topic and the broker's settings.");
     }
 
-    /** Kafka's complaints about a setting may quote its value. */
     private String withoutSecrets(Throwable failure) {
-        Throwable root = failure;
-        while (root.getCause() != null) {
-            root = root.getCause();
-        }
-        String message = String.valueOf(root.getMessage());
-        for (String secret : access.secrets()) {
-            message = message.replace(secret, "[hidden]");
-        }
-        return message;
+        return Secrets.reasonOf(failure, access);
     }
 }

@@ -25,6 +25,8 @@ import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.meshreplay.connectors.kafka.KafkaAccess;
 import org.meshreplay.connectors.kafka.Topics;
+import org.meshreplay.model.InputException;
+import org.meshreplay.model.Internal;
 
 /**
  * Writes tables to topics as JSON objects, in transactions that commit with the checkpoints.
@@ -39,9 +41,33 @@ public record TopicSinks(KafkaAccess access, String prefix, long transactionMill
     public static TopicSinks prepare(KafkaAccess access, Collection<String> topics, String prefix, String place) {
         try (Topics cluster = new Topics(access, place)) {
             topics.forEach(topic -> cluster.ensure(topic, Optional.empty()));
-            return new TopicSinks(
-                    access, prefix, cluster.longestTransactionMillis().orElse(USUAL_TRANSACTION_MILLIS));
+            return new TopicSinks(access, prefix, transactionMillis(cluster, access, place));
         }
+    }
+
+    /** How long a transaction may stay open before the broker aborts it. */
+    @Internal
+    public static Duration transactionTimeout(KafkaAccess access, String place) {
+        try (Topics cluster = new Topics(access, place)) {
+            return Duration.ofMillis(transactionMillis(cluster, access, place));
+        }
+    }
+
+    private static long transactionMillis(Topics cluster, KafkaAccess access, String place) {
+        Optional<Long> longest = cluster.longestTransactionMillis();
+        String given = access.properties()
+                .getOrDefault(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, "")
+                .strip();
+        if (!given.matches("\\d{1,18}")) {
+            return longest.orElse(USUAL_TRANSACTION_MILLIS);
+        }
+        if (Long.parseLong(given) > longest.orElse(Long.MAX_VALUE)) {
+            throw new InputException(
+                    place,
+                    "transaction.timeout.ms is " + given + ", and the brokers allow at most " + longest.orElseThrow(),
+                    "Remove the property, or raise the brokers' transaction.max.timeout.ms.");
+        }
+        return Long.parseLong(given);
     }
 
     public <T> void attach(DataStream<T> stream, Table<T> table, String topic, String uid, int parallelism) {
@@ -59,7 +85,7 @@ public record TopicSinks(KafkaAccess access, String prefix, long transactionMill
                 .uid(uid + "-json")
                 .name(uid + " as JSON")
                 .setParallelism(parallelism)
-                .sinkTo(sink)
+                .sinkTo(new StrictKafkaSink<>(sink, access, topic))
                 .uid(uid)
                 .name(uid)
                 .setParallelism(parallelism);

@@ -90,6 +90,7 @@ final class PublishCommand implements Callable<Integer> {
         Optional<Double> factor = Optional.ofNullable(speed).map(text -> Flags.parse("--speed", text, SPEED));
         logs.with(trace -> {
             try (TopicPublisher publisher = new TopicPublisher(access, name, count, "--kafka")) {
+                publisher.warning().ifPresent(warning -> terminal.note("Warning: " + warning));
                 Trace.Visitor visitor = factor.<Trace.Visitor>map(times -> new Paced(publisher, times))
                         .orElse(publisher);
                 if (follow) {

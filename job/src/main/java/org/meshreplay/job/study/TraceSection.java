@@ -160,7 +160,8 @@ public final class TraceSection {
         inner.put(KAFKA, kafka.options(TopicSettings.OPTIONS));
         TopicSettings topic = TopicSettings.read(requireNonNull(inner.get(KAFKA)));
         ReadSettings reading = ReadSettings.read(options);
-        return scratch -> new TopicTrace(topic, reading, kafka.place());
+        boolean needsLength = !options.get(WARM_UP).share().equals(Share.NONE);
+        return scratch -> new TopicTrace(topic, reading, kafka.place(), needsLength);
     }
 
     private TraceOpener generated(Section generate) {

@@ -29,8 +29,10 @@ public final class TopicFeed implements Feed {
     public TopicFeed(KafkaAccess access, String topic, String place) {
         this.topic = topic;
         try (Topics topics = new Topics(access, place)) {
-            totals = new WindowTotals(topics.offsets(topics.partitions(topic), OffsetSpec.earliest()).values().stream()
-                    .anyMatch(offset -> offset > 0));
+            boolean trimmed = topics.offsets(topics.partitions(topic), OffsetSpec.earliest()).values().stream()
+                    .anyMatch(offset -> offset > 0);
+            totals = new WindowTotals(trimmed);
+            topics.compactionOf(topic, "scenario").ifPresent(totals::warn);
         }
         consumer = access.newConsumerFromOldest();
     }

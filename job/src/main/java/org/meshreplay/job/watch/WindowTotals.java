@@ -21,7 +21,7 @@ import org.meshreplay.operators.totals.ResultsWriter;
 /** Adds the records of a results topic up to as much of a run's {@link Results} as windows can give. */
 final class WindowTotals {
     private final Map<String, NavigableMap<BigDecimal, long[]>> scenarios = new LinkedHashMap<>();
-    private final boolean trimmed;
+    private final List<String> aboutTheTopic = new ArrayList<>();
     private @Nullable BigDecimal length;
     private long repeated;
     private long skipped;
@@ -29,7 +29,13 @@ final class WindowTotals {
 
     /** {@code trimmed} says that the topic has lost its oldest records. */
     WindowTotals(boolean trimmed) {
-        this.trimmed = trimmed;
+        if (trimmed) {
+            warn("The topic's oldest records have been deleted, so the totals lack their windows.");
+        }
+    }
+
+    void warn(String warning) {
+        aboutTheTopic.add(warning);
     }
 
     /** Takes a record's value. One that is no window's results is counted, and named in a warning. */
@@ -105,10 +111,7 @@ final class WindowTotals {
     }
 
     private List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
-        if (trimmed) {
-            warnings.add("The topic's oldest records have been deleted, so the totals lack their windows.");
-        }
+        List<String> warnings = new ArrayList<>(aboutTheTopic);
         if (skipped > 0) {
             warnings.add("Records left out: " + skipped + ". The first is at " + firstSkipped
                     + ". Watch the topic that the study names under output.kafka, and give each study its own.");

@@ -7,7 +7,9 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import org.meshreplay.model.Persistent;
+import org.meshreplay.model.option.Units;
 import org.meshreplay.model.request.Column;
 import org.meshreplay.model.request.ReplayOrder;
 import org.meshreplay.state.batch.Inputs;
@@ -18,6 +20,11 @@ import org.meshreplay.state.batch.TraceChunk;
  * applies the rule for late requests.
  */
 final class Frontier implements Persistent {
+    /** A request this much further than the disorder ahead of its partition may have a wild date. */
+    private static final long LEAP_MICROS = 3_600 * Units.SECOND;
+
+    private static final long NO_LEAP = 0;
+
     private final Inputs inputs;
 
     /** For each input, a time that none of its later requests is before. */
@@ -28,6 +35,9 @@ final class Frontier implements Persistent {
 
     /** For partitions that have been silent: how far the others may go without them. It makes no request late itself. */
     private final Int2LongOpenHashMap silentUpTo = new Int2LongOpenHashMap();
+
+    /** For each partition whose last request leapt ahead, that request's time. It moves no bound until it is believed. */
+    private final Int2LongOpenHashMap leaps = new Int2LongOpenHashMap();
 
     private long latest = -1;
     private long late;
@@ -56,6 +66,7 @@ final class Frontier implements Persistent {
             followPartition(chunk, replayedUpTo);
         }
         if (chunk.bound() == TraceChunk.SILENT) {
+            believeLastLeap(input, chunk.readAtMillis());
             silentUpTo.put(input, Math.max(silentUpTo.get(input), boundOfSilence(chunk.readAtMillis())));
         } else {
             bounds.set(input, Math.max(bounds.getLong(input), chunk.bound()));
@@ -80,14 +91,27 @@ final class Frontier implements Persistent {
     private void followPartition(TraceChunk chunk, long replayedUpTo) {
         long[] times = chunk.requests().writable(Column.TIME);
         long bound = bounds.getLong(chunk.input());
+        long leap = leaps.remove(chunk.input());
+        long far = LEAP_MICROS + inputs.disorderMicros();
         for (int row = 0; row < chunk.requests().count(); row++) {
+            // A leap is believed unless the next request is as far behind it. It then only waits for its own time.
+            if (leap != NO_LEAP && leap - times[row] <= far) {
+                bound = Math.max(bound, leap - inputs.disorderMicros());
+                latest = Math.max(latest, leap);
+            }
             long earliest = Math.max(bound, replayedUpTo);
             if (times[row] < earliest) {
                 times[row] = earliest;
                 late++;
             }
-            bound = Math.max(bound, times[row] - inputs.disorderMicros());
-            latest = Math.max(latest, times[row]);
+            leap = bound > 0 && times[row] - inputs.disorderMicros() - bound > far ? times[row] : NO_LEAP;
+            if (leap == NO_LEAP) {
+                bound = Math.max(bound, times[row] - inputs.disorderMicros());
+                latest = Math.max(latest, times[row]);
+            }
+        }
+        if (leap != NO_LEAP) {
+            leaps.put(chunk.input(), leap);
         }
         bounds.set(chunk.input(), bound);
         silentUpTo.remove(chunk.input());
@@ -99,6 +123,17 @@ final class Frontier implements Persistent {
         latestByReadTime
                 .headMap(stillNeeded == null ? Long.MIN_VALUE : stillNeeded)
                 .clear();
+    }
+
+    /** No next request is coming to judge it by, so it is believed unless it lies in the future. */
+    private void believeLastLeap(int input, long nowMillis) {
+        long leap = leaps.get(input);
+        if (leap != NO_LEAP && leap - inputs.disorderMicros() <= nowMillis * Units.MILLISECOND) {
+            leaps.remove(input);
+            bounds.set(input, Math.max(bounds.getLong(input), leap - inputs.disorderMicros()));
+            latest = Math.max(latest, leap);
+            latestByReadTime.put(latestByReadTime.lastKey(), latest);
+        }
     }
 
     /**
@@ -121,6 +156,7 @@ final class Frontier implements Persistent {
         out.accept(latest);
         out.accept(bounds.size());
         bounds.forEach(out);
+        IntStream.range(0, bounds.size()).mapToLong(leaps::get).forEach(out);
     }
 
     @Override
@@ -132,6 +168,9 @@ final class Frontier implements Persistent {
         bounds.size(Math.max(saved, bounds.size()));
         for (int input = 0; input < saved; input++) {
             bounds.set(input, in.getAsLong());
+        }
+        for (int input = 0; input < saved && Persistent.versionOf(in) > 1; input++) {
+            leaps.put(input, in.getAsLong());
         }
     }
 }

@@ -2,8 +2,10 @@ package org.meshreplay.operators.order;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.meshreplay.model.option.Units;
 import org.meshreplay.model.request.Column;
 import org.meshreplay.model.request.Requests;
 import org.meshreplay.state.batch.Inputs;
@@ -11,7 +13,9 @@ import org.meshreplay.state.batch.TraceChunk;
 
 /** Two partitions that allow a disorder of 10 microseconds, and are silent after 100 milliseconds. */
 class FrontierTest {
-    private final Frontier frontier = new Frontier(Inputs.partitions(2, 10, 100));
+    private static final long DAY = 86_400 * Units.SECOND;
+
+    private Frontier frontier = new Frontier(Inputs.partitions(2, 10, 100));
 
     @Test
     void aPartitionThatHasSaidNothingHoldsTheOthersBack() {
@@ -49,6 +53,40 @@ class FrontierTest {
         deliver(0, 5_000, 9_000);
         silence(1, 5_010);
         assertThat(frontier.limit().time()).isEqualTo(501);
+    }
+
+    @Test
+    void aLoneRequestFarAheadMakesNoOtherLate() {
+        deliver(1, 1_000, 9 * DAY);
+        assertThat(deliver(0, 1_000, 500, 5 * DAY)).containsExactly(500, 5 * DAY);
+        assertThat(frontier.limit().time()).isEqualTo(490);
+
+        assertThat(deliver(0, 1_000, 510, 520)).containsExactly(510, 520);
+        assertThat(frontier.limit().time()).isEqualTo(510);
+        assertThat(frontier.late()).isZero();
+    }
+
+    @Test
+    void aLeapThatTheNextRequestFollowsCountsFromTheStartEvenAfterARestore() {
+        deliver(0, 1_000, 500, 5 * DAY);
+        LongArrayList saved = new LongArrayList();
+        frontier.save(saved::add);
+        frontier = new Frontier(Inputs.partitions(2, 10, 100));
+        frontier.load(saved.iterator()::nextLong);
+
+        assertThat(deliver(0, 1_000, 5 * DAY - 11)).containsExactly(5 * DAY - 10);
+    }
+
+    @Test
+    void aSilentPartitionsLastLeapIsBelievedOnceTheClockHasPassedIt() {
+        deliver(0, 1_000, 500, 5 * DAY);
+        silence(0, 1_100);
+        silence(1, 1_100);
+        assertThat(frontier.limit().time()).isEqualTo(501);
+
+        silence(0, 5 * DAY / Units.MILLISECOND);
+        silence(1, 5 * DAY / Units.MILLISECOND);
+        assertThat(frontier.limit().time()).isEqualTo(5 * DAY + 1);
     }
 
     private void silence(int partition, long clock) {
