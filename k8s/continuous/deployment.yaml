@@ -1,3 +1,4 @@
+# Needs the Flink Kubernetes Operator 1.15 or later.
 apiVersion: flink.apache.org/v1beta1
 kind: FlinkDeployment
 metadata:
@@ -13,6 +14,8 @@ spec:
     execution.checkpointing.interval: 30s
     execution.checkpointing.dir: file:///data/continuous/state/checkpoints
     execution.checkpointing.savepoint-dir: file:///data/continuous/state/savepoints
+    # The stages cannot be scaled one by one; change job.parallelism instead.
+    job.autoscaler.enabled: "false"
     high-availability.type: kubernetes
     high-availability.storageDir: file:///data/high-availability
     metrics.reporter.prometheus.factory.class: org.apache.flink.metrics.prometheus.PrometheusReporterFactory

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.jar.JarFile;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.meshreplay.connectors.kafka.TopicPublisher;
@@ -98,6 +99,27 @@ class ClusterIT {
         }
 
         Product.assertConforms("hierarchy", Product.results(folder.resolve("out")));
+    }
+
+    @Test
+    void goesOnFromItsLastStateWhenTheKubernetesOperatorAsks() throws IOException {
+        Path saved = Product.CONFORMANCE.resolveSibling("formats/1");
+        Path out = folder.resolve("out");
+        FileUtils.copyDirectory(
+                saved.resolve("savepoint").toFile(),
+                out.resolve("state/checkpoints/job/chk-9").toFile());
+        try (FlinkCluster cluster = new FlinkCluster(folder.resolve("flink"))) {
+            Started application = cluster.startApplication(
+                    "-Dexecution.state-recovery.path=KUBERNETES_OPERATOR_LAST_STATE",
+                    saved.resolve("study.yaml"),
+                    "--out",
+                    out);
+            cluster.startTaskManager();
+
+            assertThat(application.expect(0)).contains("Resuming from " + out.resolve("state/checkpoints/job/chk-9"));
+        }
+        assertThat(Product.results(out).run()).isEqualTo(Product.results(saved).run());
+        assertThat(Product.replayed(out)).isEqualTo(12_000);
     }
 
     @Test

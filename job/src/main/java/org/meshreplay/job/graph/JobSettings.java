@@ -1,11 +1,16 @@
 package org.meshreplay.job.graph;
 
+import java.time.Duration;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import org.apache.flink.configuration.CheckpointingOptions;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.util.TimeUtils;
 import org.meshreplay.job.Location;
 import org.meshreplay.job.plan.Replay;
+import org.meshreplay.model.Internal;
 import org.meshreplay.state.store.StateKeys;
 
 /** The job's Flink settings: those that exact counts depend on, and defaults that a cluster's own settings override. */
@@ -29,6 +34,28 @@ public final class JobSettings {
                 "execution.checkpointing.min-pause",
                 TimeUtils.parseDuration(settings.get(CHECKPOINT_INTERVAL)).toMillis() / 2 + "ms");
         return Configuration.fromMap(settings);
+    }
+
+    /**
+     * Makes checkpoints come often enough for output topics, whose records are lost unless a checkpoint commits them
+     * within the {@code timeout} of their transaction. Returns what to tell the user, if it changed anything.
+     */
+    @Internal
+    public static Optional<String> fitTransactions(Configuration settings, Duration timeout) {
+        // The rest of the time is for the checkpoint itself.
+        Duration longest = Duration.ofMillis(Math.max(SHORTEST_INTERVAL_MILLIS, timeout.toMillis() / 3));
+        Duration interval = settings.get(CheckpointingOptions.CHECKPOINTING_INTERVAL);
+        Duration pause = settings.get(CheckpointingOptions.MIN_PAUSE_BETWEEN_CHECKPOINTS);
+        if (!interval.isZero() && interval.compareTo(longest) <= 0 && pause.compareTo(longest) <= 0) {
+            return Optional.empty();
+        }
+        settings.set(CheckpointingOptions.CHECKPOINTING_INTERVAL, longest);
+        settings.set(CheckpointingOptions.MIN_PAUSE_BETWEEN_CHECKPOINTS, longest.dividedBy(2));
+        return Optional.of(String.format(
+                Locale.ROOT,
+                "Checkpoints come every %.1f seconds, since the brokers abort the output's transactions after %.1f.",
+                longest.toMillis() / 1e3,
+                timeout.toMillis() / 1e3));
     }
 
     private static Map<String, String> required() {

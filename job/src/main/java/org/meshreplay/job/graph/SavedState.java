@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.meshreplay.job.Location;
 import org.meshreplay.job.results.ResultFiles;
 import org.meshreplay.model.InputException;
+import org.meshreplay.model.Internal;
 import org.meshreplay.state.store.Manifest;
 
 /** The checkpoints and savepoints in a results folder. */
@@ -74,8 +75,14 @@ public record SavedState(Location out) {
 
     /** The newest that is complete. Ids go on rising when a job is resumed. */
     public Optional<Point> latest() throws IOException {
+        return latestWith(checkpoints());
+    }
+
+    /** The same for a job that was told to put its checkpoints into {@code checkpoints}. */
+    @Internal
+    public Optional<Point> latestWith(Location checkpoints) throws IOException {
         List<Location> folders = new ArrayList<>(savepoints().list());
-        for (Location job : checkpoints().list()) {
+        for (Location job : checkpoints.list()) {
             folders.addAll(job.list());
         }
         List<Point> points = new ArrayList<>();

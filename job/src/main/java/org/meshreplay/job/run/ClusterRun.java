@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -17,6 +18,9 @@ import org.apache.flink.client.deployment.StandaloneClusterId;
 import org.apache.flink.client.program.rest.RestClusterClient;
 import org.apache.flink.configuration.Configuration;
 import org.apache.flink.core.execution.JobClient;
+import org.apache.flink.runtime.rest.messages.EmptyRequestBody;
+import org.apache.flink.runtime.rest.messages.JobExceptionsHeaders;
+import org.apache.flink.runtime.rest.messages.job.JobExceptionsMessageParameters;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.meshreplay.job.Location;
 import org.meshreplay.job.graph.ReplayGraph;
@@ -68,7 +72,9 @@ public final class ClusterRun {
         if (detach) {
             return Optional.empty();
         }
-        new JobWatch(job, launch, listener).await();
+        try (RestClusterClient<StandaloneClusterId> client = clientOf(flink)) {
+            new JobWatch(job, launch, listener, () -> lastFailureOf(job, client)).await();
+        }
         Location results = run.out().resolve(Results.FILE);
         if (!results.exists()
                 || !Results.read(results)
@@ -83,11 +89,8 @@ public final class ClusterRun {
 
     /** Flink's client would retry an absent cluster for minutes, and its scheduler wait as long for missing slots. */
     private static void requireSlots(Map<String, String> flink, String cluster, int parallelism) throws Exception {
-        Configuration once = Configuration.fromMap(flink);
-        once.setString("rest.retry.max-attempts", "0");
         int free;
-        try (RestClusterClient<StandaloneClusterId> client =
-                new RestClusterClient<>(once, StandaloneClusterId.getInstance())) {
+        try (RestClusterClient<StandaloneClusterId> client = clientOf(flink)) {
             free = client.getClusterOverview()
                     .get(PATIENCE_SECONDS, TimeUnit.SECONDS)
                     .getNumSlotsAvailable();
@@ -104,6 +107,23 @@ public final class ClusterRun {
                     "the job needs " + parallelism + " slots, and " + cluster + " has " + free + " free",
                     "Lower it, or add TaskManagers.");
         }
+    }
+
+    /** A client that asks only once. */
+    private static RestClusterClient<StandaloneClusterId> clientOf(Map<String, String> flink) throws Exception {
+        Configuration once = Configuration.fromMap(flink);
+        once.setString("rest.retry.max-attempts", "0");
+        return new RestClusterClient<>(once, StandaloneClusterId.getInstance());
+    }
+
+    private static CompletableFuture<String> lastFailureOf(JobClient job, RestClusterClient<?> client) {
+        JobExceptionsMessageParameters ofJob = new JobExceptionsMessageParameters();
+        ofJob.jobPathParameter.resolve(job.getJobID());
+        return client.sendRequest(JobExceptionsHeaders.getInstance(), ofJob, EmptyRequestBody.getInstance())
+                .thenApply(failures -> failures.getExceptionHistory().getEntries().stream()
+                        .findFirst()
+                        .map(newest -> newest.getStacktrace())
+                        .orElse(""));
     }
 
     /** The job jar, and those of any schemes and policies from elsewhere. */

@@ -63,6 +63,14 @@ final class EmbeddedFlink implements AutoCloseable {
                 MiniClusterJobClient.JobFinalizationBehavior.NOTHING);
     }
 
+    /** The stack trace of what last made a job restart. */
+    CompletableFuture<String> lastFailureOf(JobClient job) {
+        return cluster.getExecutionGraph(job.getJobID())
+                .thenApply(graph -> graph.getFailureInfo() == null
+                        ? ""
+                        : graph.getFailureInfo().getExceptionAsString());
+    }
+
     @Override
     public void close() {
         wanted.complete(false);

@@ -7,11 +7,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.apache.flink.api.common.JobStatus;
 import org.apache.flink.core.execution.JobClient;
 import org.apache.flink.core.execution.SavepointFormatType;
 import org.apache.flink.util.ExceptionUtils;
+import org.meshreplay.connectors.kafka.Secrets;
 import org.meshreplay.job.graph.SavedState;
 import org.meshreplay.model.InputException;
 import org.meshreplay.operators.order.OrderOperator;
@@ -20,14 +22,23 @@ import org.meshreplay.state.store.MemoryBudget;
 /** Follows a job to its end, and stops it with a savepoint when asked to. */
 public final class JobWatch {
     private static final long POLL_MILLIS = 250;
+    private static final String CAUSED_BY = "Caused by: ";
     private static final Pattern HEAP_IS_FULL = Pattern.compile("Java heap space|GC overhead");
 
     private final JobClient job;
     private final Launch launch;
     private final RunListener listener;
+    private final Supplier<CompletableFuture<String>> lastFailure;
     private boolean restarting;
+    private String cause = "";
 
     public JobWatch(JobClient job, Launch launch, RunListener listener) {
+        this(job, launch, listener, () -> CompletableFuture.completedFuture(""));
+    }
+
+    /** {@code lastFailure} asks the cluster for the stack trace of what last made the job restart. */
+    JobWatch(JobClient job, Launch launch, RunListener listener, Supplier<CompletableFuture<String>> lastFailure) {
+        this.lastFailure = lastFailure;
         this.job = job;
         this.launch = launch;
         this.listener = listener;
@@ -39,6 +50,9 @@ public final class JobWatch {
         CompletableFuture<String> savepoint = null;
         while (!isDone(end)) {
             if (listener.wantsStop() && (savepoint == null || savepoint.isCompletedExceptionally())) {
+                if (restarting) {
+                    throw cancel(end);
+                }
                 // It fails until all tasks are running, and is then simply tried again.
                 savepoint = job.stopWithSavepoint(
                         false,
@@ -78,12 +92,39 @@ public final class JobWatch {
         }
     }
 
+    /** A job that keeps failing would never give a savepoint. */
+    private InputException cancel(CompletableFuture<?> end) {
+        job.cancel()
+                .thenCompose(asked -> end)
+                .handle((result, cancelled) -> true)
+                .join();
+        return new InputException(
+                launch.out().toString(),
+                "the job was failing" + cause + ", so it was stopped without a savepoint",
+                "Remove the cause, and add --resume to go on from the last checkpoint.");
+    }
+
+    /** The root cause in a stack trace, in brackets and without the study's secrets. */
+    private String causeIn(String stackTrace) {
+        String root = stackTrace
+                .lines()
+                .filter(line -> line.startsWith(CAUSED_BY))
+                .map(line -> line.substring(CAUSED_BY.length()))
+                .reduce((outer, inner) -> inner)
+                .or(() -> stackTrace.lines().findFirst())
+                .map(line -> line.replaceFirst("^([\\w$]+\\.)+(InputException: )?", ""))
+                .orElse("");
+        root = Secrets.hide(root, launch.replay().filledInStudy());
+        return root.isEmpty() ? "" : " (" + root + ")";
+    }
+
     private void showProgress() {
         JobStatus status = job.getJobStatus()
                 .exceptionally(unanswered -> JobStatus.RUNNING)
                 .join();
         if (status == JobStatus.RESTARTING && !restarting) {
-            listener.note("A task has failed. The job restarts from its last checkpoint.");
+            cause = causeIn(lastFailure.get().exceptionally(unanswered -> "").join());
+            listener.note("A task has failed" + cause + ". The job restarts from its last checkpoint.");
         }
         restarting = status == JobStatus.RESTARTING;
         if (job.getAccumulators().exceptionally(unanswered -> Map.of()).join().get(OrderOperator.REQUESTS)

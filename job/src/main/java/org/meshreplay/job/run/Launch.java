@@ -6,13 +6,14 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.flink.configuration.Configuration;
-import org.apache.flink.configuration.StateRecoveryOptions;
 import org.jspecify.annotations.Nullable;
+import org.meshreplay.connectors.sink.TopicSinks;
 import org.meshreplay.job.Location;
 import org.meshreplay.job.graph.JobSettings;
 import org.meshreplay.job.graph.SavedState;
 import org.meshreplay.job.plan.Planner;
 import org.meshreplay.job.plan.Replay;
+import org.meshreplay.job.study.OutputSection;
 import org.meshreplay.job.study.Study;
 import org.meshreplay.state.store.Manifest;
 
@@ -31,19 +32,24 @@ public record Launch(Replay replay, Location out, Configuration settings, boolea
             throws IOException {
         Map<String, String> given = new HashMap<>(run.flink());
         given.put("parallelism.default", Integer.toString(run.parallelism()));
-        String path = Configuration.fromMap(given).get(StateRecoveryOptions.SAVEPOINT_PATH);
-        Optional<SavedState.Point> point = path != null
-                ? Optional.of(SavedState.Point.at(Location.of(path)))
-                : run.resume() ? new SavedState(run.out()).latest() : Optional.empty();
+        Optional<SavedState.Point> point = Resumption.find(run, given);
         Replay replay = Planner.plan(
                 study, scratch, point.map(SavedState.Point::manifest).orElse(null));
         if (point.isPresent()) {
-            point.get().settings().forEach(given::putIfAbsent);
             listener.note("Resuming from " + point.get().location() + ".");
             describeEdits(replay, listener);
         }
         replay.describePlan().forEach(line -> listener.note("Plan: " + line));
-        return new Launch(replay, run.out(), JobSettings.of(replay, run.out(), given), run.resume());
+        if (replay.trace().isTopic()) {
+            replay.findings().warnings().forEach(warning -> listener.note("Warning: " + warning));
+        }
+        Configuration settings = JobSettings.of(replay, run.out(), given);
+        OutputSection.Kafka kafka = study.output().kafka();
+        if (kafka != null) {
+            JobSettings.fitTransactions(settings, TopicSinks.transactionTimeout(kafka.access(), kafka.place()))
+                    .ifPresent(listener::note);
+        }
+        return new Launch(replay, run.out(), settings, run.resume());
     }
 
     /** Whether the job starts from nothing. */

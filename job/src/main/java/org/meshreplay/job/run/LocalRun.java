@@ -3,6 +3,7 @@ package org.meshreplay.job.run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.function.UnaryOperator;
+import org.apache.flink.core.execution.JobClient;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.meshreplay.job.Location;
@@ -45,7 +46,8 @@ public final class LocalRun {
                 launch.setEarlierStateAside(listener);
                 Files.createDirectories(state.folder().local());
                 listener.starting();
-                new JobWatch(flink.submit(env), launch, listener).await();
+                JobClient job = flink.submit(env);
+                new JobWatch(job, launch, listener, () -> flink.lastFailureOf(job)).await();
             }
             Results written = Results.read(results);
             if (written.hasEnded()) {

@@ -20,6 +20,7 @@ import org.meshreplay.model.replay.Slice;
 import org.meshreplay.model.request.Column;
 import org.meshreplay.model.request.ReplayOrder;
 import org.meshreplay.model.request.Requests;
+import org.meshreplay.operators.Parallelism;
 import org.meshreplay.operators.SideOutputs;
 import org.meshreplay.state.batch.Inputs;
 import org.meshreplay.state.batch.RejectedLine;
@@ -67,6 +68,7 @@ public final class OrderOperator extends AbstractStreamOperator<UnitBatch>
 
     @Override
     public void initializeState(StateInitializationContext context) throws Exception {
+        Parallelism.requireOne(this, "order");
         shelf = new Shelf("order", getKeyedStateBackend());
         frontier = new Frontier(inputs);
         backlog = new Backlog(new Shelf("backlog", getKeyedStateBackend()), KEY, plan.sliceRows());

@@ -21,6 +21,7 @@ import org.meshreplay.model.replay.LookupStage;
 import org.meshreplay.model.replay.StageRun;
 import org.meshreplay.model.request.Requests;
 import org.meshreplay.model.summary.Updates;
+import org.meshreplay.operators.Parallelism;
 import org.meshreplay.state.batch.LaneBatch;
 import org.meshreplay.state.batch.UpdateBatch;
 import org.meshreplay.state.store.Shelf;
@@ -56,6 +57,7 @@ public final class LookupOperator extends SlicedOperator<Void>
 
     @Override
     public void initializeState(StateInitializationContext context) throws Exception {
+        Parallelism.requireThatOfInput(this, "lookups");
         super.initializeState(context);
         arrivals = new TreeMap<>();
         laneNumbers = new HashMap<>();

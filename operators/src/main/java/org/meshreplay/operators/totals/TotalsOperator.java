@@ -21,6 +21,7 @@ import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.model.InputException;
 import org.meshreplay.model.plan.Plan;
+import org.meshreplay.operators.Parallelism;
 import org.meshreplay.state.batch.Report;
 import org.meshreplay.state.batch.WindowResult;
 import org.meshreplay.state.store.Manifest;
@@ -69,6 +70,7 @@ public final class TotalsOperator extends AbstractStreamOperator<WindowResult>
 
     @Override
     public void initializeState(StateInitializationContext context) throws Exception {
+        Parallelism.requireOne(this, "totals");
         ListState<byte[]> manifests = context.getOperatorStateStore()
                 .getListState(new ListStateDescriptor<>(Manifest.STATE, BytePrimitiveArraySerializer.INSTANCE));
         for (byte[] saved : manifests.get()) {
