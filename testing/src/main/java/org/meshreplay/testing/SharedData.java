@@ -1,8 +1,5 @@
 package org.meshreplay.testing;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assumptions.abort;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -14,12 +11,6 @@ public final class SharedData {
     public static Path path(String relative) {
         Path path = Path.of(System.getProperty("project.root"), "..", "shared", relative)
                 .normalize();
-        if (!Files.exists(path)) {
-            String cause = path + " is missing";
-            assertFalse("true".equals(System.getenv("CI")), cause);
-            System.err.println("Skipped a test, because " + cause + ".");
-            abort(cause);
-        }
-        return path;
+        return Files.exists(path) ? path : Programs.missing(path + " is missing");
     }
 }
