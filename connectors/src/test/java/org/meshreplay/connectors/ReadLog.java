@@ -13,17 +13,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.meshreplay.connectors.file.Preview;
 import org.meshreplay.connectors.file.TraceFile;
 import org.meshreplay.connectors.file.TraceFiles;
 import org.meshreplay.connectors.format.ReadSettings;
 import org.meshreplay.connectors.format.TraceReaders;
+import org.meshreplay.connectors.record.LogDescription;
 import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.connectors.record.Text;
 import org.meshreplay.connectors.record.TraceReader;
 import org.meshreplay.model.option.Options;
 
 /** All that reading an input gave, in a form that tests can compare. */
-public record ReadLog(String format, List<LogRecord> requests, List<String> rejections) {
+public record ReadLog(String format, List<LogRecord> requests, List<String> rejections, LogDescription description) {
     public static ReadSettings settings(Map<String, ?> values) {
         return ReadSettings.read(Options.of("trace", values));
     }
@@ -50,17 +52,34 @@ public record ReadLog(String format, List<LogRecord> requests, List<String> reje
         return of(files.get(0).open(ReadSettings.defaults()));
     }
 
+    /** Reads files as a study does. */
+    public static ReadLog ofFiles(Map<String, ?> settings, Path... paths) throws IOException {
+        Options options = Options.of("trace", settings);
+        List<TraceFile> files =
+                TraceFiles.find(Stream.of(paths).map(Path::toString).toList(), "", "files");
+        ReadSettings settled = Preview.settle(files, ReadSettings.read(options), options);
+        ReadLog all = new ReadLog("", new ArrayList<>(), new ArrayList<>(), new LogDescription());
+        for (TraceFile file : files) {
+            all.add(file.open(settled));
+        }
+        return all;
+    }
+
     public static ReadLog of(TraceReader reader) throws IOException {
+        return new ReadLog(reader.format(), new ArrayList<>(), new ArrayList<>(), new LogDescription()).add(reader);
+    }
+
+    private ReadLog add(TraceReader reader) throws IOException {
         try (reader) {
-            ReadLog log = new ReadLog(reader.format(), new ArrayList<>(), new ArrayList<>());
+            reader.describeInto(description);
             for (TraceReader.Step step = reader.next(); step != TraceReader.Step.END; step = reader.next()) {
                 if (step == TraceReader.Step.REQUEST) {
-                    log.requests.add(copy(reader.record()));
+                    requests.add(copy(reader.record()));
                 } else {
-                    log.rejections.add(reader.line() + ": " + reader.cause());
+                    rejections.add(reader.line() + ": " + reader.cause());
                 }
             }
-            return log;
+            return this;
         }
     }
 

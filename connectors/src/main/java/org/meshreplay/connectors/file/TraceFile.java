@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.meshreplay.connectors.format.Compression;
 import org.meshreplay.connectors.format.ReadSettings;
 import org.meshreplay.connectors.format.TraceReaders;
+import org.meshreplay.connectors.record.LogDescription;
 import org.meshreplay.connectors.record.TraceReader;
 import org.meshreplay.model.InputException;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.option.Spelling;
 
 /**
@@ -30,6 +32,14 @@ public record TraceFile(
         URI location,
         @Nullable ZipSlice entry) implements Serializable {
     private static final int MOST_LAYERS = 3;
+
+    /** Opens a reader that also tells how it understands the fields. */
+    @Internal
+    public TraceReader open(ReadSettings settings, LogDescription into) throws IOException {
+        TraceReader reader = open(settings);
+        reader.describeInto(into);
+        return reader;
+    }
 
     public TraceReader open(ReadSettings settings) throws IOException {
         InputStream in = StoredBytes.open(location, entry == null ? 0 : entry.offset(), length, place);

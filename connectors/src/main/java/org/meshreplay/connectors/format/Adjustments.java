@@ -22,7 +22,7 @@ public record Adjustments(
         LOGGED
     }
 
-    static final Adjustments NONE = new Adjustments(null, null, false, true);
+    static final Adjustments NONE = new Adjustments(null, null, false, false);
 
     /** Whether requests get the time at which they began. */
     public boolean movesToStart() {

@@ -14,6 +14,7 @@ final class Detector {
     private final List<LineParser> parsers;
     private @Nullable Rejection nearMiss;
     private boolean request;
+    private String remedy = "";
 
     Detector(Reading reading) {
         formats = Formats.allowed(TextFormat.class, reading.settings());
@@ -32,7 +33,10 @@ final class Detector {
                     return formats.get(i);
                 }
             } catch (Rejection rejection) {
-                nearMiss = nearMiss == null ? rejection : nearMiss;
+                if (nearMiss == null) {
+                    nearMiss = rejection;
+                    remedy = formats.get(i).remedy();
+                }
             }
         }
         return null;
@@ -47,5 +51,10 @@ final class Detector {
     @Nullable
     Rejection nearMiss() {
         return nearMiss;
+    }
+
+    /** What that format advises. */
+    String remedy() {
+        return remedy;
     }
 }

@@ -1,7 +1,10 @@
 package org.meshreplay.connectors.format;
 
 import java.io.IOException;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.meshreplay.connectors.format.csv.CsvFormat;
 import org.meshreplay.connectors.format.line.Lines;
 import org.meshreplay.connectors.format.line.Reading;
 import org.meshreplay.connectors.format.value.Rejection;
@@ -16,6 +19,7 @@ final class FileDetection {
     private final Lines lines;
     private final String place;
     private final String wanted;
+    private final boolean formatIsGiven;
     private final Detector detector;
     private final LogRecord scratch = new LogRecord();
     private @Nullable InputException nearMiss;
@@ -24,8 +28,8 @@ final class FileDetection {
     FileDetection(Lines lines, String place, ReadSettings settings) {
         this.lines = lines;
         this.place = place;
-        this.wanted =
-                settings.format().equals(ReadSettings.AUTO) ? "a known format" : "the format " + settings.format();
+        this.formatIsGiven = !settings.format().equals(ReadSettings.AUTO);
+        this.wanted = formatIsGiven ? "the format " + settings.format() : "a known format";
         this.detector = new Detector(Reading.ofFile(settings));
     }
 
@@ -53,26 +57,40 @@ final class FileDetection {
         }
         throw nearMiss != null
                 ? nearMiss
-                : unknown != null ? unknown : unreadable("it starts with a long run of blank lines or comments");
+                : unknown != null
+                        ? unknown
+                        : unreadable("it starts with a long run of blank lines or comments", "Remove them.");
     }
 
     private void noteFailure(Text line) {
         Rejection rejection = detector.nearMiss();
         if (rejection != null && nearMiss == null) {
             rejection.stopIfAmbiguous(place, lines.number());
-            nearMiss = unreadable(rejection.reason());
+            nearMiss = unreadable(rejection.reason(), detector.remedy());
         }
         if (unknown == null && !Lines.isComment(line)) {
-            unknown = unreadable(Rejection.quote(line.bytes(), line.start(), line.end()) + " is not in " + wanted);
+            unknown = unreadable(
+                    Rejection.quote(line.bytes(), line.start(), line.end()) + " is not in " + wanted, remedyFor(line));
         }
     }
 
-    private InputException unreadable(String cause) {
+    private String remedyFor(Text line) {
+        if (formatIsGiven) {
+            return "Correct `trace.format`, or remove it.";
+        }
+        String text = line.toString();
+        boolean likeATable = Stream.of(",", "\t", ";", "|")
+                .anyMatch(separator -> text.split(Pattern.quote(separator), -1).length >= 3);
+        return (likeATable ? new CsvFormat().remedy() + " " : "")
+                + TemplateFormat.ADVICE
+                + (likeATable ? "" : " For a table with no header, list its columns in `trace.fields`.");
+    }
+
+    private InputException unreadable(String cause, String remedy) {
         return new InputException(
                 place + ":" + lines.number(),
                 cause + ", so the file cannot be read",
-                "If this is not an access log, leave it out. For CSV or JSON with other names, set `trace.columns`, such as"
-                        + " {time: when, url: path, size: length}; for a table with no header, set `trace.fields`.");
+                remedy + " If this is not an access log, leave it out.");
     }
 
     private static @Nullable TextFormat earlier(@Nullable TextFormat one, @Nullable TextFormat other) {

@@ -4,12 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.meshreplay.connectors.format.clf.CommonLogFormat;
+import org.meshreplay.connectors.format.csv.BunnyFormat;
 import org.meshreplay.connectors.format.csv.CsvFormat;
 import org.meshreplay.connectors.format.ids.IdsFormat;
 import org.meshreplay.connectors.format.json.JsonFormat;
 import org.meshreplay.connectors.format.oracle.OracleGeneralFormat;
 import org.meshreplay.connectors.format.squid.SquidFormat;
 import org.meshreplay.connectors.format.template.Template;
+import org.meshreplay.connectors.format.w3c.CloudFrontRealTimeFormat;
 import org.meshreplay.connectors.format.w3c.W3cFormat;
 
 /** The registry of formats. Where two could claim a line, the earlier one does. */
@@ -19,6 +21,8 @@ final class Formats {
             new W3cFormat(),
             new SquidFormat(),
             new CommonLogFormat(),
+            new CloudFrontRealTimeFormat(),
+            new BunnyFormat(),
             new CsvFormat(),
             new IdsFormat(),
             new OracleGeneralFormat());

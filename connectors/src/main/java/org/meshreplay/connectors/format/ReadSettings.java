@@ -6,6 +6,7 @@ import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.connectors.format.field.Role;
 import org.meshreplay.connectors.format.line.Reading;
@@ -194,7 +195,7 @@ public record ReadSettings(
                         options.find(TIME).orElse(null),
                         options.find(HEADER_FRESHNESS).orElse(logFormat == null ? null : true),
                         false,
-                        true));
+                        false));
         if (logFormat != null) {
             settings.requireUsable(logFormat, options);
         }
@@ -212,9 +213,49 @@ public record ReadSettings(
                 adjustments.time(), adjustments.headerFreshness(), true, adjustments.machinesAreProxies()));
     }
 
+    /** The same, with the machine that a line names as its proxy instead of the input's name, unless the study wants none. */
+    @Internal
+    public ReadSettings withMachinesAsProxies() {
+        boolean wanted = !List.of("none").equals(columns.get("proxy"));
+        return with(
+                new Adjustments(adjustments.time(), adjustments.headerFreshness(), adjustments.realCaches(), wanted));
+    }
+
+    /** The keys that are given and that only some formats have a use for. Those of {@code columns} stand by their path. */
+    @Internal
+    public List<String> keysForSomeFormats() {
+        Map<Option<?>, Boolean> given = Map.of(
+                FIELDS,
+                !fields.isEmpty(),
+                EXCLUDE_CLIENTS,
+                !excludedClients.isEmpty(),
+                TIME_UNIT,
+                timeUnit != null,
+                TIME_ZONE,
+                timeZone != null,
+                DATE_ORDER,
+                dateOrder != null,
+                DECIMAL_MARK,
+                decimalMark != null,
+                ENCODING,
+                encoding != null,
+                DEFAULT_SIZE,
+                defaultSize > 0,
+                USE_HEADERS,
+                !usesHeaders);
+        return Stream.concat(
+                        columns.keySet().stream().map(key -> COLUMNS.key() + "." + key),
+                        OPTIONS.stream()
+                                .filter(option -> given.getOrDefault(option, false))
+                                .map(Option::key))
+                .toList();
+    }
+
     private void requireUsable(Template template, Options options) {
-        if (!format.equals(AUTO)) {
-            throw options.error(FORMAT, "`format` has no effect beside a `log-format`", "Remove one of them.");
+        if (!format.equals(AUTO) || !fields.isEmpty()) {
+            Option<?> rival = fields.isEmpty() ? FORMAT : FIELDS;
+            throw options.error(
+                    rival, "`" + rival.key() + "` has no effect beside a `log-format`", "Remove one of them.");
         }
         try {
             new TemplateFormat(template).parser(Reading.ofRecords(this));

@@ -24,7 +24,8 @@ public final class RecordParser {
     private String cause = "";
 
     public RecordParser(ReadSettings settings) {
-        this.settings = settings;
+        // A topic's name tells no machines apart.
+        this.settings = settings.withMachinesAsProxies();
         this.detector = new Detector(Reading.ofRecords(settings));
     }
 
@@ -35,6 +36,10 @@ public final class RecordParser {
         try {
             if (line.isEmpty() || !read(into) || settings.excludes(into)) {
                 return Outcome.SKIPPED;
+            }
+            // A topic has no other count of what is left out.
+            if (into.atShield) {
+                throw new Rejection("it is a shield's record of an edge's request, and no client's");
             }
             settings.adjustments().apply(into);
             return Outcome.REQUEST;
@@ -70,6 +75,7 @@ public final class RecordParser {
         Rejection nearMiss = detector.nearMiss();
         throw nearMiss != null
                 ? nearMiss
-                : new Rejection("the record is not in a known format (CSV and W3C lines need `trace.fields`)");
+                : new Rejection(
+                        "the record is not in a known format (CSV and W3C lines need `trace.fields`, and a server's own `trace.log-format`)");
     }
 }

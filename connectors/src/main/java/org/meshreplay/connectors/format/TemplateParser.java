@@ -8,9 +8,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.connectors.format.field.Binding;
 import org.meshreplay.connectors.format.field.Cells;
+import org.meshreplay.connectors.format.field.Role;
 import org.meshreplay.connectors.format.line.LineParser;
 import org.meshreplay.connectors.format.line.Reading;
 import org.meshreplay.connectors.format.template.Scanner;
+import org.meshreplay.connectors.format.template.Shape;
 import org.meshreplay.connectors.format.template.Template;
 import org.meshreplay.connectors.format.template.TimeChoice;
 import org.meshreplay.connectors.format.template.Variable;
@@ -34,6 +36,7 @@ final class TemplateParser implements LineParser {
     private final boolean dashIsNoAnswer;
     private final Cells cells = new Cells();
     private final Text unescaped = new Text();
+    private final Text wholeLine = new Text();
 
     /** @throws Rejection if the format lacks a variable that every request needs */
     TemplateParser(Template template, Reading reading) {
@@ -45,7 +48,7 @@ final class TemplateParser implements LineParser {
                 Binding.Kind.FORMAT,
                 Numbers.PLAIN,
                 reading);
-        this.readsTime = !binding.hasTime();
+        this.readsTime = !binding.has(Role.TIME);
         this.time = readsTime
                 ? TimeChoice.of(template)
                         .orElseThrow(() -> new Rejection("it has no variable for the time, with its date and year"))
@@ -58,6 +61,18 @@ final class TemplateParser implements LineParser {
                 Stream.of(variables).anyMatch(variable -> variable.holds().startsWith("status"));
     }
 
+    /** Says that the next line stands within this one, behind a prefix. */
+    void countColumnsIn(Text line) {
+        wholeLine.view(line);
+    }
+
+    /** Whether a line's own start could pass for a syslog time or a container's name. */
+    boolean mayStartLikeAPrefix() {
+        return variables[0].time() != null
+                || variables[0].shape() != Shape.WORD
+                || template.literals().get(1).contains("|");
+    }
+
     @Override
     public boolean claims(Text line) {
         return scanner.scan(line);
@@ -67,7 +82,7 @@ final class TemplateParser implements LineParser {
     public boolean parse(Text line, LogRecord into) {
         if (!scanner.scan(line)) {
             int at = scanner.stoppedAt();
-            throw new Rejection("the line stops fitting the log-format at column " + (at - line.start() + 1)
+            throw new Rejection("the line stops fitting the log-format at column " + (at - columnOne(line) + 1)
                     + ", where "
                     + scanner.expected() + " should stand, but "
                     + (at == line.end() ? "the line ends" : "it has " + Rejection.quote(line.bytes(), at, line.end())));
@@ -96,6 +111,10 @@ final class TemplateParser implements LineParser {
         if (template.server().equals("squid")) {
             into.seeSquid();
         }
+    }
+
+    private int columnOne(Text line) {
+        return wholeLine.bytes() == line.bytes() ? wholeLine.start() : line.start();
     }
 
     private long time(Text line) {

@@ -7,6 +7,7 @@ import org.meshreplay.connectors.format.line.LineParser;
 import org.meshreplay.connectors.format.line.Lines;
 import org.meshreplay.connectors.format.line.Reading;
 import org.meshreplay.connectors.format.value.Rejection;
+import org.meshreplay.connectors.record.LogDescription;
 import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.connectors.record.Text;
 import org.meshreplay.connectors.record.TraceReader;
@@ -27,6 +28,8 @@ final class TextReader implements TraceReader {
     private final String format;
     private final @Nullable LineParser parser;
     private String cause = "";
+    private @Nullable LogDescription description;
+    private long requests;
 
     TextReader(InputStream in, String place, ReadSettings settings) throws IOException {
         this.in = in;
@@ -61,8 +64,7 @@ final class TextReader implements TraceReader {
     public Step next() throws IOException {
         while (parser != null && lines.next()) {
             try {
-                if (!lines.line().isEmpty() && parse(parser) && !settings.excludes(record)) {
-                    settings.adjustments().apply(record);
+                if (!lines.line().isEmpty() && parse(parser) && admit(parser)) {
                     return Step.REQUEST;
                 }
             } catch (Rejection rejection) {
@@ -72,6 +74,23 @@ final class TextReader implements TraceReader {
             }
         }
         return Step.END;
+    }
+
+    @Override
+    public void describeInto(LogDescription into) {
+        description = into;
+        into.heed("encoding");
+    }
+
+    private boolean admit(LineParser parser) {
+        if (description != null && description.wants(requests++)) {
+            parser.describe(record, description);
+        }
+        if (description != null && record.atShield) {
+            description.countLineAtShield();
+        }
+        settings.adjustments().apply(record);
+        return !record.atShield && !settings.excludes(record);
     }
 
     private boolean parse(LineParser parser) throws IOException {

@@ -7,10 +7,14 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.meshreplay.connectors.format.Adjustments;
+import org.meshreplay.connectors.format.ReadSettings;
 import org.meshreplay.connectors.record.Address;
 import org.meshreplay.connectors.record.Classifier;
+import org.meshreplay.connectors.record.LogDescription;
 import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.connectors.record.Text;
+import org.meshreplay.model.Internal;
 
 /** Notices the ways in which a log can make a replay's numbers wrong, though every line of it was read. */
 public final class LogWarnings {
@@ -31,22 +35,65 @@ public final class LogWarnings {
     private long fromSiblings;
     private final SortedSet<String> siblings = new TreeSet<>();
     private final InputPeriods periods = new InputPeriods();
+    private final LogDescription description = new LogDescription();
+    private final Adjustments adjustments;
+    private String inputName = "";
+    private long namedInInput;
+    private long unnamedInInput;
+    private long withoutProxy;
+    private String standInProxy = "";
+    private long endsWithoutStart;
     private long repeats;
     private long repeatsOfNearlyEqualSize;
 
     /** Pairs of a URL's hash and its latest size. */
     private long @Nullable [] recent;
 
+    public LogWarnings() {
+        this(ReadSettings.defaults());
+    }
+
+    /** For logs that are read with these settings. */
+    @Internal
+    public LogWarnings(ReadSettings settings) {
+        this.adjustments = settings.adjustments();
+    }
+
     /** Says that the following requests belong to the proxy of this name, unless they name their own. */
     public void startInput(String name) {
         periods.start(name);
+        inputName = name;
+    }
+
+    /** Takes in how the input that has just ended was understood, and drops that description's sample values. */
+    @Internal
+    public void finishInput(LogDescription ofInput) {
+        UnusedFields.doubt(ofInput);
+        ofInput.forgetValues();
+        description.add(ofInput);
+        if (namedInInput > 0 && unnamedInInput > 0) {
+            withoutProxy += unnamedInInput;
+            standInProxy = inputName;
+        }
+        namedInInput = 0;
+        unnamedInInput = 0;
+    }
+
+    /** How the finished inputs were understood. */
+    @Internal
+    public LogDescription description() {
+        return description;
     }
 
     public void see(LogRecord record) {
         requests++;
         if (record.proxy.isEmpty()) {
             periods.see(record.time);
+            unnamedInInput++;
+        } else {
+            namedInInput++;
         }
+        endsWithoutStart += record.timeIsEnd ? 1 : 0;
         if (record.fromSibling) {
             fromSiblings++;
             if (siblings.size() <= MOST_SIBLINGS_SHOWN && Address.parse(record.client) != null) {
@@ -84,27 +131,63 @@ public final class LogWarnings {
         fromSiblings += other.fromSiblings;
         siblings.addAll(other.siblings);
         periods.add(other.periods);
+        description.add(other.description);
+        withoutProxy += other.withoutProxy;
+        standInProxy = standInProxy.isEmpty() ? other.standInProxy : standInProxy;
+        endsWithoutStart += other.endsWithoutStart;
         repeats += other.repeats;
         repeatsOfNearlyEqualSize += other.repeatsOfNearlyEqualSize;
     }
 
     /** Each warning with its remedy, as whole sentences. */
     public List<String> messages() {
-        List<String> messages = new ArrayList<>();
+        List<String> messages = new ArrayList<>(description.doubts());
+        addOfReading(messages);
+        addOfContent(messages);
+        return messages;
+    }
+
+    private void addOfReading(List<String> messages) {
         warn(
                 messages,
                 rejected,
                 requests + rejected,
                 NOTABLE,
                 "of the lines could not be read, so the results leave them out. Look at the causes given for them; if"
-                        + " the format was mistaken, set `trace.format` or `trace.columns`.");
+                        + " the format was mistaken, set `trace.log-format`, `trace.format` or `trace.columns`.");
+        warn(
+                messages,
+                description.linesAtShields(),
+                requests + description.linesAtShields(),
+                0,
+                "of the lines are a shield's record of an edge's request. They are no client's requests, so they are left out.");
+        warn(
+                messages,
+                withoutProxy,
+                requests,
+                0,
+                "of the requests have an empty proxy field, while others in their file have a proxy. They count as a"
+                        + " proxy that is named after the file, such as `" + standInProxy
+                        + "`. List the real ones in `proxies.names` to leave these out.");
+        warn(
+                messages,
+                adjustments.movesToStart() ? endsWithoutStart : 0,
+                requests,
+                0.5,
+                "of the requests are logged at their end and with no elapsed time, so they cannot be moved to their start. Log the response time, such as nginx's $request_time.");
+    }
+
+    private void addOfContent(List<String> messages) {
         warn(
                 messages,
                 strippedQueries,
                 plainGets,
                 NOTABLE / 10,
-                "of the successful GETs end in `?`: Squid has stripped their queries, so different objects look like one."
-                        + " Log with `strip_query_terms off`, or set `cacheable: classic` to treat them as uncacheable.");
+                "of the successful GETs end in `?`: "
+                        + (description.isBySquid()
+                                ? "Squid has stripped their queries, so different objects look like one. Log with `strip_query_terms off`"
+                                : "if their queries were left out of the log, different objects look like one. Log the whole URL")
+                        + ", or set `cacheable: classic` to treat them as uncacheable.");
         warn(
                 messages,
                 fromSiblings,
@@ -121,7 +204,7 @@ public final class LogWarnings {
                         + " their field in `trace.columns`, or set `trace.default-size` if the log has no such field.");
         warn(
                 messages,
-                partial,
+                adjustments.realCaches() ? 0 : partial,
                 requests,
                 10 * NOTABLE,
                 "of the requests are for byte ranges (status 206), which count as uncacheable. To replay them, export the"
@@ -146,7 +229,6 @@ public final class LogWarnings {
                     + " rotated logs. Each name counts as a proxy: make the names agree up to the first dot, or use"
                     + " `proxies: {assign: client}`.");
         }
-        return messages;
     }
 
     private void compareSize(LogRecord record) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.meshreplay.connectors.file.TraceFile;
 import org.meshreplay.connectors.format.ReadSettings;
 import org.meshreplay.connectors.record.Classifier;
+import org.meshreplay.connectors.record.LogDescription;
 import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.connectors.record.Text;
 import org.meshreplay.connectors.record.TraceReader;
@@ -29,7 +30,8 @@ public final class Profiler {
     private final SampledObjects objects;
     private final SampledObjects clients = new SampledObjects(NAME_SLOTS);
     private final SampledObjects proxies = new SampledObjects(NAME_SLOTS);
-    private final LogWarnings warnings = new LogWarnings();
+    private final LogWarnings warnings;
+    private final LogDescription description = new LogDescription();
     private final SortedMap<String, Integer> formats = new TreeMap<>();
     private final List<String> firstRejections = new ArrayList<>();
     private final long[] byClass = new long[RequestClass.values().length];
@@ -48,6 +50,11 @@ public final class Profiler {
     }
 
     Profiler(int objectSlots) {
+        this(objectSlots, ReadSettings.defaults());
+    }
+
+    private Profiler(int objectSlots, ReadSettings settings) {
+        warnings = new LogWarnings(settings);
         objects = new SampledObjects(objectSlots);
     }
 
@@ -59,9 +66,10 @@ public final class Profiler {
     @Internal
     public static TraceProfile of(List<TraceFile> files, ReadSettings settings, UnaryOperator<TraceReader> filter)
             throws IOException {
-        Profiler profiler = new Profiler();
+        Profiler profiler = new Profiler(OBJECT_SLOTS, settings);
         for (TraceFile file : files) {
-            try (TraceReader reader = filter.apply(file.open(settings))) {
+            LogDescription ofFile = new LogDescription();
+            try (TraceReader reader = filter.apply(file.open(settings, ofFile))) {
                 profiler.startInput(file.name(), reader.format());
                 for (TraceReader.Step step = reader.next(); step != TraceReader.Step.END; step = reader.next()) {
                     if (step == TraceReader.Step.REQUEST) {
@@ -71,6 +79,8 @@ public final class Profiler {
                     }
                 }
             }
+            profiler.description.add(ofFile);
+            profiler.warnings.finishInput(ofFile);
         }
         return profiler.result();
     }
@@ -140,6 +150,8 @@ public final class Profiler {
                 outOfOrder,
                 mostBehind,
                 List.copyOf(firstRejections),
-                warnings.messages());
+                warnings.messages(),
+                FieldsText.table(description),
+                FieldsText.unused(description));
     }
 }

@@ -1,5 +1,6 @@
 package org.meshreplay.connectors.profile;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -8,8 +9,10 @@ import java.util.Formatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.option.Units;
 
 /**
@@ -22,6 +25,8 @@ import org.meshreplay.model.option.Units;
  * @param skew the fitted Zipf exponent, or null if too few objects are popular
  * @param classes the requests of each class, by its label
  * @param outOfOrder requests that are earlier than one before them in their input
+ * @param fields a line for each thing that a field is read as
+ * @param unusedFields lines that list the others
  */
 public record TraceProfile(
         Map<String, Integer> formats,
@@ -44,8 +49,64 @@ public record TraceProfile(
         long outOfOrder,
         long mostBehind,
         List<String> firstRejections,
-        List<String> warnings)
+        List<String> warnings,
+        @Internal @JsonIgnore List<String> fields,
+        @Internal @JsonIgnore List<String> unusedFields)
         implements Serializable {
+    /** A profile that says nothing of the log's fields. */
+    public TraceProfile(
+            Map<String, Integer> formats,
+            long requests,
+            long rejected,
+            long firstTime,
+            long lastTime,
+            long bytes,
+            long clients,
+            long clientsSampledOneIn,
+            long proxies,
+            long objects,
+            long objectsSampledOneIn,
+            long footprint,
+            double bestHitRatio,
+            double bestByteHitRatio,
+            @Nullable Double skew,
+            long objectsSeenOnce,
+            Map<String, Long> classes,
+            long outOfOrder,
+            long mostBehind,
+            List<String> firstRejections,
+            List<String> warnings) {
+        this(
+                formats,
+                requests,
+                rejected,
+                firstTime,
+                lastTime,
+                bytes,
+                clients,
+                clientsSampledOneIn,
+                proxies,
+                objects,
+                objectsSampledOneIn,
+                footprint,
+                bestHitRatio,
+                bestByteHitRatio,
+                skew,
+                objectsSeenOnce,
+                classes,
+                outOfOrder,
+                mostBehind,
+                firstRejections,
+                warnings,
+                List.of(),
+                List.of());
+    }
+
+    public TraceProfile {
+        // Results are passed around, so they hold no values from the log, and have neither.
+        fields = Objects.requireNonNullElse(fields, List.of());
+        unusedFields = Objects.requireNonNullElse(unusedFields, List.of());
+    }
 
     /** Lines for a terminal. */
     public String render() {
@@ -59,6 +120,8 @@ public record TraceProfile(
                         .map(format -> format.getKey() + " (" + format.getValue()
                                 + (format.getValue() == 1 ? " input)" : " inputs)"))
                         .collect(Collectors.joining(", ")));
+        rows(out, "Fields", fields);
+        rows(out, "Not used", unusedFields);
         row(out, "Period", "%s to %s (%s)", date(firstTime), date(lastTime), span(lastTime - firstTime));
         row(out, "Requests", "%,d (%s)", requests, Units.formatBytes((double) bytes));
         row(out, "Rejected lines", "%,d", rejected);
@@ -110,6 +173,12 @@ public record TraceProfile(
         out.append(label).append(" ".repeat(21 - label.length()));
         new Formatter(out, Locale.ROOT).format(pattern, values);
         out.append('\n');
+    }
+
+    private static void rows(StringBuilder out, String label, List<String> lines) {
+        for (int i = 0; i < lines.size(); i++) {
+            row(out, i == 0 ? label : "", "%s", lines.get(i));
+        }
     }
 
     private static double percent(long part, long whole) {

@@ -16,6 +16,8 @@ public final class LogDescription implements Serializable {
     public static final String END_OF_REQUEST = "the request's end";
     public static final String WITH_HEADERS = "with headers";
 
+    private static final int FIRST_REQUESTS = 100;
+    private static final int ONE_IN = 1 << 12;
     private static final int MOST_FIELDS = 300;
     private static final int MOST_VALUES = 8;
     private static final int MOST_DOUBTS = 8;
@@ -30,12 +32,28 @@ public final class LogDescription implements Serializable {
     @Internal
     public record Use(String meaning, String field, String remark) implements Serializable {}
 
+    private final boolean ofEveryRequest;
     private final Map<String, Set<String>> valuesByField = new LinkedHashMap<>();
     private final Set<Use> uses = new LinkedHashSet<>();
     private final Set<String> doubts = new LinkedHashSet<>();
     private final Set<String> heededKeys = new HashSet<>();
+    private boolean linesVary;
     private boolean bySquid;
     private long linesAtShields;
+
+    /** Looks at a file's first requests, and at a few of the later ones. */
+    public LogDescription() {
+        this(false);
+    }
+
+    public LogDescription(boolean ofEveryRequest) {
+        this.ofEveryRequest = ofEveryRequest;
+    }
+
+    /** Whether a file's request of this number, from 0, should be described. */
+    public boolean wants(long request) {
+        return request < FIRST_REQUESTS || ofEveryRequest || (request & (ONE_IN - 1)) == 0;
+    }
 
     /** Notes that a line has this field. An absent value is empty. */
     public void seeField(String field, String value) {
@@ -72,6 +90,11 @@ public final class LogDescription implements Serializable {
         heededKeys.addAll(List.of(keys));
     }
 
+    /** Notes that a later line may have fields that this one lacks. */
+    public void linesVary() {
+        linesVary = true;
+    }
+
     public void seeSquid() {
         bySquid = true;
     }
@@ -88,8 +111,14 @@ public final class LogDescription implements Serializable {
         other.uses.forEach(use -> use(use.meaning, use.field, use.remark));
         other.doubts.forEach(this::doubt);
         heededKeys.addAll(other.heededKeys);
+        linesVary |= other.linesVary;
         bySquid |= other.bySquid;
         linesAtShields += other.linesAtShields;
+    }
+
+    /** Drops the sample values, which are most of the size. */
+    public void forgetValues() {
+        valuesByField.values().forEach(Set::clear);
     }
 
     public List<Use> uses() {
@@ -120,6 +149,10 @@ public final class LogDescription implements Serializable {
 
     public boolean heeds(String key) {
         return heededKeys.contains(key);
+    }
+
+    public boolean hasLinesThatVary() {
+        return linesVary;
     }
 
     /** Whether Squid wrote any of the lines. */

@@ -2,6 +2,7 @@ package org.meshreplay.connectors.record;
 
 import java.io.Closeable;
 import java.io.IOException;
+import org.meshreplay.model.Internal;
 
 /** Reads one input from its start, in the input's own order. The same input always gives the same steps. */
 public interface TraceReader extends Closeable {
@@ -33,4 +34,8 @@ public interface TraceReader extends Closeable {
 
     /** The name of the format, as {@code trace.format} spells it. */
     String format();
+
+    /** Asks, before the first step, to be told how the fields are understood as the reading goes on. */
+    @Internal
+    default void describeInto(LogDescription description) {}
 }

@@ -8,6 +8,7 @@ import org.meshreplay.connectors.file.TraceFile;
 import org.meshreplay.connectors.format.ReadSettings;
 import org.meshreplay.connectors.profile.LogWarnings;
 import org.meshreplay.connectors.record.Hosts;
+import org.meshreplay.connectors.record.LogDescription;
 import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.connectors.record.Text;
 import org.meshreplay.connectors.record.TraceReader;
@@ -35,7 +36,8 @@ final class FileSurvey {
         name.set(file.name());
         warnings.startInput(file.name());
         Extent.Builder extent = new Extent.Builder(blocks);
-        try (TraceReader reader = span.guard(file.open(settings));
+        LogDescription description = new LogDescription();
+        try (TraceReader reader = span.guard(file.open(settings, description));
                 Census.Taker taker = census.newTaker()) {
             LogRecord record = reader.record();
             for (TraceReader.Step step = reader.next(); step != TraceReader.Step.END; step = reader.next()) {
@@ -55,6 +57,7 @@ final class FileSurvey {
             }
             format = reader.format();
         }
+        warnings.finishInput(description);
         input = new FileInput(rank, file, settings, span, extent.build());
     }
 

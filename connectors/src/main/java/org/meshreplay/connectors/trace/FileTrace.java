@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.apache.flink.api.connector.source.Source;
 import org.meshreplay.connectors.file.TraceFile;
 import org.meshreplay.connectors.format.ReadSettings;
+import org.meshreplay.connectors.profile.FieldsText;
 import org.meshreplay.connectors.profile.LogWarnings;
 import org.meshreplay.connectors.profile.Profiler;
 import org.meshreplay.connectors.profile.TraceProfile;
@@ -89,20 +90,22 @@ public final class FileTrace implements Trace {
                             .findFirst()
                             .orElse(null));
         }
-        LogWarnings warnings = new LogWarnings();
+        LogWarnings warnings = new LogWarnings(settings);
         surveyed.forEach(file -> warnings.add(file.warnings()));
+        List<String> formats = surveyed.stream()
+                .filter(file -> file.accepted() > 0)
+                .map(FileSurvey::format)
+                .distinct()
+                .toList();
         return new Findings(
                 accepted,
                 Math.max(1, (long)
                         (surveyed.stream().mapToDouble(FileSurvey::bytes).sum() / (double) accepted)),
                 surveyed.stream().noneMatch(FileSurvey::hasHosts),
-                surveyed.stream()
-                        .filter(file -> file.accepted() > 0)
-                        .map(FileSurvey::format)
-                        .distinct()
-                        .toList(),
+                formats,
                 Stream.concat(warnings.messages().stream(), twins(surveyed).stream())
-                        .toList());
+                        .toList(),
+                FieldsText.inOneLine(formats, warnings.description()));
     }
 
     private List<FileSurvey> surveyEach(Census census) throws IOException {

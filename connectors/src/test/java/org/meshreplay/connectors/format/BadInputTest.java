@@ -68,7 +68,7 @@ class BadInputTest {
                 "1 7 500 3 | more than the three words",
                 "#Fields: date time sc-bytes~2024-03-01 12:00:00 5 | no field for the URL",
                 "[{\"time\":1,\"url\":\"/a\",\"size\":5},{\"time\":2 | never closed",
-                "^web_1 | 192.0.2.1 - - [01/Mar/2024:12:00:00 +0000] \"GET /a\" 200 5^ | more words before its [date]",
+                "^web_1 / 192.0.2.1 - - [01/Mar/2024:12:00:00 +0000] \"GET /a\" 200 5^ | more words before its [date]",
                 "[2024-03-01T12:00:00Z] \"GET /a HTTP/1.1\" 200 - 0 256 | no [date] before",
                 "PAR1 and more | Parquet"
             })

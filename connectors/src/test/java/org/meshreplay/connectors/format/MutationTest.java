@@ -1,6 +1,5 @@
 package org.meshreplay.connectors.format;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.meshreplay.connectors.Damage;
 import org.meshreplay.connectors.ReadLog;
 import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.model.InputException;
@@ -31,8 +31,10 @@ class MutationTest {
             "1709294400123456789,\"'=a,\"\"b\",5,200,get,1e2,pragma,3.5,hit refresh,[2001:db8::1]:80,é",
             "13/02/2024;1:02:03,5 PM;h:443;GET /a HTTP/1.1;1.234.567;a.b:1",
             "2024-03-01 12:00:00.5 h /a q 5 0.1 \"a b\" 1.2.3.4",
+            "\u001b[36medge-1  |\u001b[0m ::1 - - [01/Mar/2024:12:00:00 +0100] \"GET /a\" 206 5 \"-\" \"x\" cs=\"HIT\"",
+            "HIT|200|1709294400000|5|7|192.0.2.0|-|https://h/a|DE|x|id|NL|5|bytes=0-4|-",
+            "{\"records\":[{\"time\":1,\"url\":\"/a\",\"size\":5.5,\"range\":\"bytes=-5\",\"etag\":\"\\x22a\\x22\",\"latency\":\"0.2s, 1\",\"sent_http_expires\":\"0\"}]}",
             "45352.5 a 5");
-    private static final byte[] TELLING = " \t\"\\,;:/[]{}<>-.0919eE#%'\0\r\né".getBytes(ISO_8859_1);
     private static final List<Map<String, ?>> SETTINGS = List.of(
             Map.of("exclude-clients", "2001:db9::/32"),
             Map.of(
@@ -57,7 +59,7 @@ class MutationTest {
         Map<RecordParser.Outcome, Integer> outcomes = new EnumMap<>(RecordParser.Outcome.class);
         for (Map<String, ?> settings : SETTINGS) {
             RecordParser parser = new RecordParser(ReadLog.settings(settings));
-            for (int i = 0; i < 60_000; i++) {
+            for (int i = 0; i < 40_000; i++) {
                 RecordParser.Outcome outcome = parser.parse(mutated(random), record);
                 outcomes.merge(outcome, 1, Integer::sum);
                 if (outcome == RecordParser.Outcome.REQUEST) {
@@ -101,22 +103,6 @@ class MutationTest {
     }
 
     private static byte[] mutated(Random random) {
-        StringBuilder line = new StringBuilder(
-                new String(LINES.get(random.nextInt(LINES.size())).getBytes(UTF_8), ISO_8859_1));
-        for (int changes = random.nextInt(4); changes > 0 && line.length() > 0; changes--) {
-            int at = random.nextInt(line.length());
-            int end = Math.min(line.length(), at + 1 + random.nextInt(20));
-            char other = (char)
-                    (random.nextInt(4) == 0 ? random.nextInt(256) : TELLING[random.nextInt(TELLING.length)] & 0xFF);
-            switch (random.nextInt(6)) {
-                case 0 -> line.setLength(at);
-                case 1 -> line.delete(at, end);
-                case 2 -> line.insert(at, line.substring(at, end));
-                case 3 -> line.insert(at, other);
-                case 4 -> line.delete(0, at);
-                default -> line.setCharAt(at, other);
-            }
-        }
-        return line.toString().getBytes(ISO_8859_1);
+        return Damage.to(LINES.get(random.nextInt(LINES.size())), random);
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,6 +40,14 @@ class ProfilerTest {
                 Profiler.of(TraceFiles.find(List.of("*"), folder.toString(), "files"), ReadSettings.defaults());
         assertThat(profile.render().replace(folder + "/", "")).startsWith("""
                 Format               csv (1 input), ids (1 input)
+                Fields               time    time    10
+                                     URL     url     /a
+                                     size    size    300
+                                     client  client  x
+                                     status  status  200
+                                     time    word 1  5
+                                     URL     word 2  /a
+                                     size    word 3  100
                 Period               1970-01-01T00:00:05Z to 1970-01-01T00:01:10Z (65 s)
                 Requests             4 (500 B)
                 Rejected lines       1
@@ -117,6 +126,49 @@ class ProfilerTest {
     }
 
     @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '^',
+            value = {
+                "time,url,size,outcome~1,/a,5,HIT~2,/a,5,MISS | `outcome` is not used, but looks like a cache status. If it is one, set `trace.columns: {cache_status: 'outcome'}`",
+                "{\"time\":1,\"url\":\"/a\",\"size\":5,\"req\":{\"part\":\"bytes=0-4\"}} | `req.part` is not used, but looks like a range",
+                "time,url,size,node~1,/a,5,ams~2,/a,5,mad | `node` is not used, but looks like a proxy",
+                "time,url,size,where~1,/a,5,edge-1~2,/a,5,edge-2 | `where` is not used, but looks like a proxy",
+                "::1 - - [01/Mar/2024:12:00:00 +0000] \"GET /a\" 200 5 \"-\" \"x\" \"bytes=0-\" | `field 10` is not used, but looks like a range. To use it, give the server's format",
+                "::1 - - [01/Mar/2024:12:00:00 +0000] \"GET /a\" 200 310 5000 | two numbers behind their status",
+                "edge1 ::1 - - [01/Mar/2024:12:00:00 +0000] \"GET /a\" 200 5 | A word before the client is read as the host",
+                "::1 - - [01/Mar/2024:12:00:00 +0000] \"GET /a?\" 200 5 | end in `?`: if their queries were left out",
+                "time,url,size,status~1,/a,5,ok~2,/a,5,failed | `status` is not read as the status",
+                "time,url,size,latency~1,/a,5,184000 | suggest microseconds, and it is read so. Confirm that with `trace.columns: {elapsed_us: latency}`",
+                "time,url,size~1,/a,17.8 | have fractions",
+                "time,url,size,proxy~1,/a,5,p1~2,/a,5, | 50.0% (1) of the requests have an empty proxy field",
+                "time,url,size,is_edge~1,/a,5,true~1,/a,5,false | 50.0% (1) of the lines are a shield's record"
+            })
+    void saysWhatIsInDoubtAndNamesTheSetting(String lines, String warning) {
+        assertThat(warnings(lines.replace('~', '\n')))
+                .singleElement()
+                .asString()
+                .contains(warning);
+    }
+
+    @Test
+    void showsUnusedFieldsButNoSecretsAndKeepsSamplesOutOfResults(@TempDir Path folder) throws IOException {
+        Files.writeString(
+                folder.resolve("a.json"),
+                "{\"time\":1,\"url\":\"/private\",\"size\":5,\"http_cookie\":\"id=secret\",\"tls\":{\"cipher\":\"x\"}}");
+        TraceProfile profile =
+                Profiler.of(TraceFiles.find(List.of("*"), folder.toString(), "files"), ReadSettings.defaults());
+
+        assertThat(profile.render())
+                .contains("/private", "Not used             tls.cipher")
+                .doesNotContain("secret");
+        String saved = new ObjectMapper().writeValueAsString(profile);
+        assertThat(saved).doesNotContain("/private");
+        assertThat(new ObjectMapper().readValue(saved, TraceProfile.class).fields())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
     @CsvSource({"access-0301, access-0302, 100, 1", "p1, p1, 100, 0", "p1, p2, 10, 0"})
     void warnsOfRotatedLogsThatWouldCountAsProxies(String one, String other, int otherStart, int expected) {
         LogWarnings all = new LogWarnings();
@@ -148,7 +200,10 @@ class ProfilerTest {
 
     private static List<String> warnings(String log) {
         LogWarnings ofFile = new LogWarnings();
-        ReadLog.of(log).requests().forEach(ofFile::see);
+        ReadLog read = ReadLog.of(log);
+        ofFile.startInput("access");
+        read.requests().forEach(ofFile::see);
+        ofFile.finishInput(read.description());
         LogWarnings all = new LogWarnings();
         all.add(ofFile);
         return all.messages();

@@ -39,6 +39,9 @@ public record Launch(Replay replay, Location out, Configuration settings, boolea
             listener.note("Resuming from " + point.get().location() + ".");
             describeEdits(replay, listener);
         }
+        if (!replay.findings().reading().isEmpty()) {
+            listener.note(replay.findings().reading());
+        }
         replay.describePlan().forEach(line -> listener.note("Plan: " + line));
         if (replay.trace().isTopic()) {
             replay.findings().warnings().forEach(warning -> listener.note("Warning: " + warning));

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.meshreplay.connectors.file.Preview;
+import org.meshreplay.connectors.file.TraceFile;
 import org.meshreplay.connectors.file.TraceFiles;
 import org.meshreplay.connectors.format.ReadSettings;
 import org.meshreplay.connectors.kafka.TopicSettings;
@@ -149,11 +151,12 @@ public final class TraceSection {
         List<String> patterns = options.get(FILES);
         ReadSettings reading = ReadSettings.read(options);
         String place = options.placeOf(FILES.key());
-        return scratch -> new FileTrace(
-                scratch == null
-                        ? TraceFiles.find(patterns, folder, place)
-                        : TraceFiles.find(patterns, folder, place, scratch),
-                reading);
+        return scratch -> {
+            List<TraceFile> found = scratch == null
+                    ? TraceFiles.find(patterns, folder, place)
+                    : TraceFiles.find(patterns, folder, place, scratch);
+            return new FileTrace(found, Preview.settle(found, reading, options));
+        };
     }
 
     private TraceOpener topic(Section kafka) {

@@ -3,11 +3,11 @@ package org.meshreplay.connectors.format.clf;
 import java.util.regex.Pattern;
 import org.meshreplay.connectors.format.line.LineParser;
 import org.meshreplay.connectors.format.line.Tokens;
-import org.meshreplay.connectors.format.value.CacheResults;
 import org.meshreplay.connectors.format.value.Numbers;
 import org.meshreplay.connectors.format.value.Rejection;
 import org.meshreplay.connectors.format.value.Requests;
 import org.meshreplay.connectors.format.value.Timestamps;
+import org.meshreplay.connectors.record.LogDescription;
 import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.connectors.record.Scan;
 import org.meshreplay.connectors.record.Text;
@@ -18,6 +18,8 @@ final class CommonLogParser implements LineParser {
 
     private final Timestamps timestamps;
     private final Tokens words = new Tokens();
+    private final Tail tail = new Tail();
+    private final Text date = new Text();
     private final Text urlWithHost = new Text();
 
     CommonLogParser(Timestamps timestamps) {
@@ -41,6 +43,7 @@ final class CommonLogParser implements LineParser {
         if (quote == to || bytes[quote] != '"') {
             throw new Rejection("the line has no [date] before a \"request\", as the Common Log Format needs");
         }
+        date.view(bytes, dateStart + 1, dateEnd);
         into.time = timestamps.date(bytes, dateStart + 1, dateEnd);
         int requestEnd = requestEnd(bytes, quote + 1, to);
         Requests.setRequestLine(bytes, quote + 1, requestEnd, into);
@@ -53,9 +56,37 @@ final class CommonLogParser implements LineParser {
         into.size = Scan.isAbsent(bytes, words.start(), words.end())
                 ? 0
                 : Numbers.PLAIN.size(bytes, words.start(), words.end());
-        readCacheResult(bytes, words.end(), to, into);
+        tail.read(bytes, words.end(), to, into);
         readClientAndHost(bytes, line.start(), dateStart, into);
         return !Requests.isBetweenCaches(into.method);
+    }
+
+    @Override
+    public void describe(LogRecord record, LogDescription into) {
+        into.use("time", "[date]", "", date.toString());
+        into.use("URL", "\"request\"", "a request line", record.url.toString());
+        into.use(
+                "size",
+                "size",
+                record.sizeIncludesHeaders ? LogDescription.WITH_HEADERS : "",
+                Long.toString(record.size));
+        into.use("client", "client", "", record.client.toString());
+        into.use("status", "status", "", Integer.toString(record.status));
+        if (record.urlStartsWithHost) {
+            String host = record.url.toString().split("/", 2)[0];
+            into.use("host", "virtual host", "", host);
+            if (!host.contains(".") && !host.startsWith("localhost")) {
+                into.doubt(
+                        "A word before the client is read as the host that was asked for, but does not look like one. If it names the machine or something else, give the server's format as `trace.log-format`.");
+            }
+        }
+        if (!date.toString().matches(".*[+-]\\d\\d:?\\d\\d")) {
+            into.heed("time-zone", "date-order");
+        }
+        if (record.sizeIncludesHeaders) {
+            into.seeSquid();
+        }
+        tail.describe(into);
     }
 
     /** The bracket that starts a word after the first, and is not around an IPv6 address. */
@@ -85,20 +116,6 @@ final class CommonLogParser implements LineParser {
             at = Scan.findEither(bytes, Math.min(to, bytes[at] == '\\' ? at + 2 : at + 1), to, '"', '\\');
         }
         throw new Rejection("the line has no status after its \"request\"");
-    }
-
-    /** Squid ends these lines with a word such as TCP_MISS:HIER_DIRECT, and counts headers in the size. */
-    private static void readCacheResult(byte[] bytes, int from, int to, LogRecord into) {
-        int start = to;
-        while (start > from && bytes[start - 1] != ' ' && bytes[start - 1] != '"') {
-            start--;
-        }
-        int colon = Scan.find(bytes, start, to, ':');
-        if (colon < to && (Scan.startsWith(bytes, start, to, "TCP_") || Scan.startsWith(bytes, start, to, "NONE"))) {
-            CacheResults.applySquidCode(bytes, start, colon, into);
-            CacheResults.applySquidHierarchy(bytes, colon + 1, to, into);
-            into.sizeIncludesHeaders = true;
-        }
     }
 
     /**

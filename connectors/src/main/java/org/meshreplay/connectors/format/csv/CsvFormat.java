@@ -29,6 +29,11 @@ public final class CsvFormat implements TextFormat {
     }
 
     @Override
+    public String remedy() {
+        return "Name the columns in `trace.columns`, such as {time: when, url: path, size: length}. For a table with no header, list them in `trace.fields`.";
+    }
+
+    @Override
     public String header() {
         return "time,proxy,client,method,url,status,size,version,elapsed_ms,digest,class,ttl,log_flags,"
                 + "range_first,range_last,length,suffix_bytes,age,upstream_ms\n";

@@ -1,19 +1,25 @@
 package org.meshreplay.connectors.format.csv;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.connectors.format.field.Binding;
 import org.meshreplay.connectors.format.field.Cells;
 import org.meshreplay.connectors.format.field.KnownNames;
+import org.meshreplay.connectors.format.field.Legend;
 import org.meshreplay.connectors.format.field.Splitter;
 import org.meshreplay.connectors.format.line.LineParser;
 import org.meshreplay.connectors.format.line.Lines;
 import org.meshreplay.connectors.format.line.Reading;
 import org.meshreplay.connectors.format.value.Numbers;
 import org.meshreplay.connectors.format.value.Rejection;
+import org.meshreplay.connectors.record.LogDescription;
 import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.connectors.record.Scan;
 import org.meshreplay.connectors.record.Text;
@@ -21,6 +27,7 @@ import org.meshreplay.connectors.record.Text;
 /** Reads a table. The header tells the separator; rows above it are a title, and it may come again further down. */
 final class CsvParser implements LineParser {
     private static final List<Character> SEPARATORS = List.of(',', '\t', ';', '|', ' ');
+    private static final Pattern LEGEND = Pattern.compile("\\[[\\w :=,;]{1,200}]");
     private static final int LONGEST_HEADER = 64 << 10;
     private static final int FEWEST_KNOWN_NAMES = 2;
 
@@ -34,6 +41,7 @@ final class CsvParser implements LineParser {
     private final Formulas formulas = new Formulas();
     private final Map<Character, Table> tablesOfGivenFields = new HashMap<>();
     private @Nullable Table table;
+    private Cells row = new Cells();
     private boolean endedInQuotes;
 
     /** Whether a row has been read, which proves the separator. */
@@ -78,6 +86,12 @@ final class CsvParser implements LineParser {
     }
 
     @Override
+    public void describe(LogRecord record, LogDescription into) {
+        requireNonNull(table).binding.describe(row, into);
+        into.heed("fields");
+    }
+
+    @Override
     public boolean wantsNextLine() {
         return endedInQuotes;
     }
@@ -88,7 +102,8 @@ final class CsvParser implements LineParser {
             return false;
         }
         current.binding.requireFit(cells, false);
-        current.binding.fill(splitter.sawQuotes() ? formulas.withoutGuards(cells) : cells, into);
+        row = splitter.sawQuotes() ? formulas.withoutGuards(cells) : cells;
+        current.binding.fill(row, into);
         settled = reading.remembers();
         return true;
     }
@@ -145,7 +160,8 @@ final class CsvParser implements LineParser {
     }
 
     /** The table that this line would be the header of, or null if it has too few known names. */
-    private @Nullable Table header(Text line, List<Character> separators) {
+    private @Nullable Table header(Text written, List<Character> separators) {
+        Text line = withoutCommasInLegends(written);
         char best = 0;
         long most = FEWEST_KNOWN_NAMES - 1;
         for (char separator : separators) {
@@ -162,6 +178,16 @@ final class CsvParser implements LineParser {
         List<String> names = splitOrNothing(line, best);
         boolean loneMark = best == ' ' && names.get(0).equals("#");
         return table(names.subList(loneMark ? 1 : 0, names.size()), best);
+    }
+
+    private static Text withoutCommasInLegends(Text line) {
+        if (line.length() > LONGEST_HEADER || !Scan.contains(line, "[")) {
+            return line;
+        }
+        Text plain = new Text();
+        plain.set(LEGEND.matcher(line.toString())
+                .replaceAll(legend -> Matcher.quoteReplacement(legend.group().replaceAll("[,;] ?", " "))));
+        return plain;
     }
 
     /** A sentence has blanks too, so between those most words must be known. */
@@ -183,7 +209,11 @@ final class CsvParser implements LineParser {
 
     private Table table(List<String> names, char separator) {
         Numbers numbers = Numbers.forTable(reading.settings().decimalMark(), separator);
-        return new Table(separator, names.size(), new Binding(names, Binding.Kind.TABLE, numbers, reading));
+        return new Table(
+                separator,
+                names.size(),
+                new Binding(
+                        names, names.stream().map(Legend::knownName).toList(), Binding.Kind.TABLE, numbers, reading));
     }
 
     private List<String> splitOrNothing(Text line, char separator) {

@@ -97,10 +97,16 @@ public final class Binding {
                 || KnownNames.HEADERS.containsKey(fields.names().get(cell));
     }
 
-    /** Whether the study or a known name gives the cell the time. */
+    /** Whether a field has this role. */
     @Internal
-    public boolean hasTime() {
-        return reader.layout().cell(Role.TIME) >= 0;
+    public boolean has(Role role) {
+        return reader.layout().cell(role) >= 0;
+    }
+
+    /** Whether this says that a field is missing, and lists those that are there. */
+    @Internal
+    public static boolean lacksAField(Rejection rejection) {
+        return rejection.reason().startsWith(Fields.MISSING);
     }
 
     /** Tells how the last row was understood. */
@@ -110,6 +116,9 @@ public final class Binding {
             into.seeField(fields.written().get(cell), cells.has(cell) ? cells.text(cell) : "");
         }
         Explanation.of(reader, cells, into);
+        if (kind == Kind.TABLE || kind == Kind.JSON) {
+            into.heed("decimal-mark");
+        }
     }
 
     private long misfits(Cells cells) {

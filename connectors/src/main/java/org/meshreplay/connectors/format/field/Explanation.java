@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.meshreplay.connectors.format.field.Meaning.Trait;
+import org.meshreplay.connectors.format.value.Numbers;
 import org.meshreplay.connectors.record.LogDescription;
 import org.meshreplay.model.option.Spelling;
 
@@ -22,6 +23,9 @@ final class Explanation {
                 into.use(role.label(), written.get(cell), remark(reader, role));
             }
         }
+        if (layout.cell(Role.TIME) < 0 && layout.cell(Role.DATE) >= 0) {
+            into.use("time", written.get(layout.cell(Role.DATE)), "");
+        }
         for (int cell : reader.caching().headerCells()) {
             into.use("class", written.get(cell), "a header that can forbid storing");
         }
@@ -35,6 +39,27 @@ final class Explanation {
             }
         });
         doubtUnits(reader, cells, into);
+        noteSettings(layout, cells, into);
+    }
+
+    private static void noteSettings(Layout layout, Cells cells, LogDescription into) {
+        into.heed("columns", "use-headers");
+        layout.heededKeys().forEach(key -> into.heed("columns." + key));
+        if (layout.cell(Role.SIZE) < 0) {
+            into.heed("default-size");
+        }
+        int time = layout.cell(layout.cell(Role.TIME) >= 0 ? Role.TIME : Role.DATE);
+        if (cells.has(time)) {
+            boolean isNumber = Numbers.isNumber(cells.bytes(), cells.from(time), cells.to(time));
+            if (isNumber) {
+                into.heed("time-unit");
+            }
+            if (!isNumber
+                    || layout.cells(Role.TIME).length > 1
+                    || cells.text(time).matches("(19|20)\\d{12}.*")) {
+                into.heed("time-zone", "date-order");
+            }
+        }
     }
 
     private static void doubtUnits(RowReader reader, Cells cells, LogDescription into) {
@@ -68,6 +93,7 @@ final class Explanation {
         }
         return switch (trait) {
             case WITH_HEADERS -> LogDescription.WITH_HEADERS;
+            case LEGEND -> "by the legend in its name";
             case REQUEST_LINE -> role == Role.URL ? "a request line" : "";
             case MEANS_MISS -> "a miss, unless the line says hit";
             default -> unitName(trait);

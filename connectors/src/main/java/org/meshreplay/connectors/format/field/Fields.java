@@ -16,6 +16,8 @@ import org.meshreplay.connectors.format.value.Rejection;
  * @param candidates in the order of their claim to a role
  */
 record Fields(List<String> written, List<String> names, List<Candidate> candidates) {
+    static final String MISSING = "there is no field ";
+
     private static final int MOST_NAMES_SHOWN = 80;
 
     /** A field that has one of a role's known names. */
@@ -42,10 +44,10 @@ record Fields(List<String> written, List<String> names, List<Candidate> candidat
     }
 
     Rejection missing(String what) {
-        return new Rejection("there is no field " + what + among(written));
+        return new Rejection(MISSING + what + among());
     }
 
-    static String among(List<String> written) {
+    private String among() {
         List<String> named = written.stream().filter(name -> !name.isEmpty()).toList();
         String shown = named.stream()
                 .limit(MOST_NAMES_SHOWN)

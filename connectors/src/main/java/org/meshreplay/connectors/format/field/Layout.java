@@ -33,6 +33,7 @@ final class Layout {
     private final Map<Role, Trait> traits = new EnumMap<>(Role.class);
     private final Map<Role, String> givenKeys = new EnumMap<>(Role.class);
     private final Map<Role, Integer> misfits = new EnumMap<>(Role.class);
+    private final List<String> heededKeys = new ArrayList<>();
     private final BitSet used = new BitSet();
     private int cellsNeeded;
 
@@ -116,6 +117,11 @@ final class Layout {
         return misfits;
     }
 
+    /** The keys of the study's {@code columns} that have an effect here. */
+    List<String> heededKeys() {
+        return heededKeys;
+    }
+
     Fields fields() {
         return fields;
     }
@@ -176,6 +182,9 @@ final class Layout {
                 .findFirst()
                 .orElse(Trait.NONE);
         givenKeys.put(role, key);
+        if (!found.isEmpty() || given.equals(List.of(Role.NONE))) {
+            heededKeys.add(key);
+        }
         bind(role, found.stream().mapToInt(Integer::intValue).toArray(), trait);
     }
 

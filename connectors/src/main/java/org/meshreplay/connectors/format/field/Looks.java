@@ -61,7 +61,9 @@ final class Looks {
             case HOST -> Scan.findEither(bytes, from, to, ' ', '/') == to;
             case PROXY -> to - from < "true".length() || !Flags.isFlag(bytes, from, to);
             case METHOD ->
-                meaning.trait() == Trait.REQUEST_LINE ? methodEnd(bytes, from, to) > from : !Scan.isDigit(bytes[from]);
+                meaning.trait() == Trait.REQUEST_LINE
+                        ? methodEnd(bytes, from, to) > from
+                        : meaning.trait() == Trait.LEGEND || !Scan.isDigit(bytes[from]);
             case STATUS -> isStatus(bytes, from, to);
             case ELAPSED, UPSTREAM -> Durations.looksLikeOne(bytes, from, to);
             case CACHE_STATUS ->

@@ -25,6 +25,8 @@ record Meaning(String name, Role role, Trait trait, List<String> beside) {
         ANY_UNIT(null, Durations.UNKNOWN_UNIT),
         WITH_HEADERS(null, 0),
         REQUEST_LINE(null, 0),
+        /** A number that the field's name explains, as in {@code operation [write:0, read:1]}. */
+        LEGEND(null, 0),
         /** A path to which nginx adds a dash if there is no query. */
         PATH_OR_DASH(null, 0),
         /** A path that is logged without its first slash. */

@@ -57,7 +57,7 @@ final class RequestNames {
         all.add(Role.IS_EDGE, Trait.SIDE, "varnish_side");
         all.add(Role.IS_SHIELD, "fastly.ff.visits_this_service visits_this_service");
         // A machine can be a shield and still serve clients, so these count only where nothing above tells.
-        all.add(Role.IS_SHIELD, "is_shield fastly_is_shield");
+        all.add(Role.IS_SHIELD, "is_shield fastly_is_shield isMidgress");
     }
 
     private static void addUrls(Meanings all) {
@@ -106,6 +106,7 @@ final class RequestNames {
                 "method cs-method request_method ClientRequestMethod http_method http.request.method reqMethod"
                         + " httpRequest.requestMethod verb");
         all.addAzure(Role.METHOD, Trait.NONE, "httpMethod");
+        all.add(Role.METHOD, Trait.LEGEND, Legend.NAME);
         // Fastly's `request` is the method, and nginx's starts with it.
         all.add(Role.METHOD, Trait.REQUEST_LINE, "request request_line req.request");
         all.add(

@@ -1,6 +1,7 @@
 package org.meshreplay.connectors.format.field;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.meshreplay.connectors.format.field.Meaning.Trait;
 import org.meshreplay.connectors.format.value.Rejection;
 import org.meshreplay.connectors.format.value.Requests;
@@ -18,6 +19,7 @@ final class Target {
     private final Trait urlTrait;
     private final boolean methodStartsALine;
     private final boolean hostIsAmbiguous;
+    private final @Nullable Legend legend;
     private final Text withHost = new Text();
 
     Target(Layout layout, boolean doubtsHost) {
@@ -35,6 +37,9 @@ final class Target {
         method = methodStartsALine && layout.cell(Role.METHOD) == urlCells[0]
                 ? Layout.NO_CELL
                 : layout.cell(Role.METHOD);
+        legend = layout.trait(Role.METHOD) == Trait.LEGEND
+                ? new Legend(layout.fields().written().get(method))
+                : null;
         host = layout.cell(Role.HOST);
         query = layout.cell(Role.QUERY);
         urlTrait = urlCells.length == 1 ? layout.trait(Role.URL) : Trait.NONE;
@@ -69,7 +74,9 @@ final class Target {
     }
 
     private void fillMethod(byte[] bytes, int from, int to, LogRecord into) {
-        if (methodStartsALine) {
+        if (legend != null) {
+            into.method.set(legend.methodOf(bytes, from, to));
+        } else if (methodStartsALine) {
             if (!Requests.setMethod(bytes, from, Scan.find(bytes, from, to, ' '), into.method)) {
                 Requests.setNoMethod(into);
             }

@@ -11,6 +11,7 @@ import org.meshreplay.connectors.format.value.Decimals;
 import org.meshreplay.connectors.format.value.Numbers;
 import org.meshreplay.connectors.format.value.Rejection;
 import org.meshreplay.connectors.record.Classifier;
+import org.meshreplay.connectors.record.LogDescription;
 import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.connectors.record.Text;
 import org.meshreplay.model.request.RequestClass;
@@ -27,6 +28,12 @@ public final class IdsFormat implements TextFormat {
     @Override
     public List<String> endings() {
         return List.of(".tr");
+    }
+
+    @Override
+    public String remedy() {
+        return "If it is a table with no header, list its columns in `trace.fields`, such as [time, url, size, other]. "
+                + TextFormat.super.remedy();
     }
 
     @Override
@@ -93,6 +100,18 @@ public final class IdsFormat implements TextFormat {
                 throw new Rejection("the line has more than the three words of `time id size`");
             }
             return true;
+        }
+
+        @Override
+        public void describe(LogRecord record, LogDescription into) {
+            into.use(
+                    "time",
+                    "word 1",
+                    "",
+                    Decimals.appendSeconds(new Text(), record.time).toString());
+            into.use("URL", "word 2", "", record.url.toString());
+            into.use("size", "word 3", "", Long.toString(record.size));
+            into.heed("time-unit");
         }
     }
 }

@@ -79,7 +79,7 @@ public final class ExactJson {
                     set(key, JsonText.append(value, parser), into);
                 }
             }
-            JsonLineParser.requireEnd(parser);
+            JsonFields.requireEnd(parser);
         } catch (IOException fault) {
             throw JsonText.rejection(fault);
         }

@@ -5,21 +5,26 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.meshreplay.model.InputException;
 
 /**
- * Turns a JSON array of objects, or objects spread over several lines, into one object per line. The line ends
+ * Turns a JSON array of objects, Azure's {@code {"records": [...]}}, or objects spread over several lines, into one object per line. The line ends
  * taken out of an object follow it, so that it keeps the number of the line on which it starts.
  */
 public final class JsonDocument extends InputStream {
+    private static final Pattern RECORDS = Pattern.compile("\\s*+\"records\"\\s*+:\\s*+\\[");
+    private static final int LONGEST_RECORDS = 64;
     private static final Pattern START = Pattern.compile(
-            "(\u00ef\u00bb\u00bf)?\\s*+((//|```)[^\r\n]*+\\s*+)*+(\\[\\s*+(\\{|]\\s*$)|\\{[ \t]*+[\r\n])");
+            "(\u00ef\u00bb\u00bf)?\\s*+((//|```)[^\r\n]*+\\s*+)*+(\\[\\s*+(\\{|]\\s*$)|\\{([ \t]*+[\r\n]|" + RECORDS
+                    + "))");
 
     private final InputStream in;
     private final String place;
     private int depth;
     private boolean inArray;
+    private boolean inRecords;
     private boolean inString;
     private boolean escaped;
     private int owedLineEnds;
@@ -70,7 +75,7 @@ public final class JsonDocument extends InputStream {
         in.close();
     }
 
-    private int betweenObjects(int c, boolean endsLine) {
+    private int betweenObjects(int c, boolean endsLine) throws IOException {
         if (c == '\r' || c == '\n') {
             // The line end after an object has been given already.
             boolean given = objectJustEnded;
@@ -85,10 +90,34 @@ public final class JsonDocument extends InputStream {
             inArray = c == ',' ? inArray : c == '[';
             return ' ';
         }
+        if (passesRecordsWrapper(c)) {
+            return ' ';
+        }
         depth = c == '{' ? 1 : 0;
         // Anything else, such as a comment, is passed on to the end of its line.
         lineIsOpen = depth == 0 && c > ' ' && c < 0x80;
         return c;
+    }
+
+    private boolean passesRecordsWrapper(int c) throws IOException {
+        if (c == '}' && inRecords && !inArray) {
+            inRecords = false;
+            return true;
+        }
+        if (c != '{' || inArray) {
+            return false;
+        }
+        in.mark(LONGEST_RECORDS);
+        Matcher wrapper = RECORDS.matcher(new String(in.readNBytes(LONGEST_RECORDS), ISO_8859_1));
+        in.reset();
+        inRecords = wrapper.lookingAt();
+        if (inRecords) {
+            in.skipNBytes(wrapper.end());
+            owedLineEnds += (int)
+                    wrapper.group().chars().filter(skipped -> skipped == '\n').count();
+            inArray = true;
+        }
+        return inRecords;
     }
 
     private int inObject(int c, boolean endsLine) {

@@ -24,6 +24,11 @@ public final class JsonFormat implements TextFormat {
     }
 
     @Override
+    public String remedy() {
+        return "Name the keys in `trace.columns`, a nested one by its whole path, such as {time: when, url: req.path, size: resp.length}.";
+    }
+
+    @Override
     public Encoder encoder() {
         return (record, out) -> {
             ExactJson.write(record, out);

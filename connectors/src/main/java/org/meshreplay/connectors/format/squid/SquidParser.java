@@ -4,25 +4,27 @@ import org.meshreplay.connectors.format.line.LineParser;
 import org.meshreplay.connectors.format.line.Reading;
 import org.meshreplay.connectors.format.line.Tokens;
 import org.meshreplay.connectors.format.value.CacheResults;
-import org.meshreplay.connectors.format.value.Header;
+import org.meshreplay.connectors.format.value.Decimals;
 import org.meshreplay.connectors.format.value.Numbers;
 import org.meshreplay.connectors.format.value.Rejection;
 import org.meshreplay.connectors.format.value.Requests;
+import org.meshreplay.connectors.record.LogDescription;
 import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.connectors.record.Scan;
 import org.meshreplay.connectors.record.Text;
 
 /** Reads a line of Squid's native log. Queries between caches, by ICP or HTCP, are not requests. */
 final class SquidParser implements LineParser {
-    private static final Header[] HEADERS = Header.values();
+
     private static final int MOST_URL_PARTS = 64;
 
     private final Tokens words = new Tokens();
-    private final boolean usesHeaders;
+    private final MimeHeaders headers;
+    private final Text code = new Text();
     private final Siblings siblings;
 
     SquidParser(Reading reading) {
-        this.usesHeaders = reading.settings().usesHeaders();
+        this.headers = new MimeHeaders(reading.settings().usesHeaders());
         this.siblings = new Siblings(reading.remembers());
     }
 
@@ -66,11 +68,32 @@ final class SquidParser implements LineParser {
             return false;
         }
         readUrlAndHierarchy(bytes, into);
-        if (usesHeaders) {
-            readHeaders(bytes, words.end(), line.end(), into);
-        }
+        headers.read(bytes, words.end(), line.end(), into);
         into.fromSibling = siblings.sent(into);
         return true;
+    }
+
+    @Override
+    public void describe(LogRecord record, LogDescription into) {
+        into.use(
+                "time",
+                "%ts.%tu",
+                LogDescription.END_OF_REQUEST,
+                Decimals.appendSeconds(new Text(), record.time).toString());
+        into.use("URL", "%ru", "", record.url.toString());
+        into.use("size", "%<st", LogDescription.WITH_HEADERS, Long.toString(record.size));
+        into.use("client", "%>a", "", record.client.toString());
+        into.use("method", "%rm", "", record.method.toString());
+        into.use("status", "%>Hs", "", Integer.toString(record.status));
+        into.use(
+                "elapsed time",
+                "%tr",
+                "milliseconds",
+                record.elapsedMicros < 0 ? "" : Long.toString(record.elapsedMicros / 1_000));
+        into.use("cache status", "%Ss", "", code.toString());
+        headers.describe(into);
+        into.heed("use-headers");
+        into.seeSquid();
     }
 
     private void readResult(byte[] bytes, LogRecord into) {
@@ -78,6 +101,7 @@ final class SquidParser implements LineParser {
         if (slash == words.end() || !Scan.isLetter(bytes[words.start()])) {
             throw Rejection.of("result", bytes, words.start(), words.end(), "is not like TCP_MISS/200");
         }
+        code.view(bytes, words.start(), slash);
         CacheResults.applySquidCode(bytes, words.start(), slash, into);
         into.status =
                 Scan.isAbsent(bytes, slash + 1, words.end()) ? 0 : Numbers.PLAIN.status(bytes, slash + 1, words.end());
@@ -124,27 +148,5 @@ final class SquidParser implements LineParser {
             at++;
         }
         return at > from && at < to && bytes[at] == '/' ? at : -1;
-    }
-
-    /** With log_mime_hdrs, the request's and the response's headers follow in brackets, with line ends spelled out. */
-    private static void readHeaders(byte[] bytes, int from, int to, LogRecord into) {
-        int open = Scan.find(bytes, from, to, '[');
-        for (int block = 0; block < 2 && open < to; block++) {
-            int close = Scan.find(bytes, open, to, ']');
-            for (int at = open + 1; at < close; ) {
-                int end = Scan.find(bytes, at, close, "\\r\\n");
-                int colon = Scan.find(bytes, at, end, ':');
-                for (Header header : HEADERS) {
-                    if (colon < end
-                            && colon - at == header.spelling().length()
-                            && header.occursIn(block == 1)
-                            && Scan.startsWithWord(bytes, at, colon, header.spelling())) {
-                        header.apply(bytes, Scan.skipBlanks(bytes, colon + 1, end), end, block == 1, into);
-                    }
-                }
-                at = end + 4;
-            }
-            open = Scan.find(bytes, close, to, '[');
-        }
     }
 }

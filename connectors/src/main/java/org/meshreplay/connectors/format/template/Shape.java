@@ -29,11 +29,19 @@ public enum Shape {
     /** Often has blanks. */
     TEXT;
 
+    static final String PROTOCOL = " HTTP/";
+
+    private static final int MOST_WORDS_IN_A_REQUEST = 8;
     private static final int HTTP_DATE_LENGTH = "Sun, 06 Nov 1994 08:49:37 GMT".length();
 
-    /** Whether a value may turn out to be any text. */
-    boolean isSoft() {
-        return compareTo(LIST) >= 0;
+    /** Whether a value in quotes may be any text. */
+    boolean isText() {
+        return compareTo(WORD) >= 0;
+    }
+
+    /** Whether a value may be any text. {@code loosely}, that is so for more shapes. */
+    boolean isFree(boolean loosely) {
+        return compareTo(loosely ? LIST : REQUEST) >= 0;
     }
 
     /** The nearest place where a value can end. */
@@ -61,10 +69,22 @@ public enum Shape {
         };
     }
 
+    static int afterTwoWords(byte[] bytes, int from, int to) {
+        return Scan.tokenEnd(bytes, Math.min(to, Scan.tokenEnd(bytes, from, to) + 1), to);
+    }
+
+    /** A URL may hold a few blanks. */
     private static int afterProtocol(byte[] bytes, int from, int to) {
-        boolean hasMethod = from < to && bytes[from] >= 'A' && bytes[from] <= 'Z';
-        int protocol = hasMethod ? Scan.find(bytes, from, to, " HTTP/") : to;
-        return protocol == to ? from : number(bytes, protocol + " HTTP/".length(), to);
+        int at = from;
+        for (int words = 0;
+                words < MOST_WORDS_IN_A_REQUEST && at < to && bytes[from] >= 'A' && bytes[from] <= 'Z';
+                words++) {
+            at = Scan.tokenEnd(bytes, at + 1, to);
+            if (Scan.startsWith(bytes, at, to, PROTOCOL)) {
+                return number(bytes, at + PROTOCOL.length(), to);
+            }
+        }
+        return from;
     }
 
     private static int numbers(byte[] bytes, int from, int to) {

@@ -43,7 +43,8 @@ final class Slot {
         this.after = following.getBytes(UTF_8);
         this.blankFollows = following.startsWith(" ");
         this.last = index == template.variables().size() - 1;
-        this.inQuotes = following.startsWith("\"")
+        this.inQuotes = shape.isText()
+                && following.startsWith("\"")
                 && String.join("", literals.subList(0, index + 1))
                                         .chars()
                                         .filter(c -> c == '"')
@@ -74,11 +75,11 @@ final class Slot {
             reach = closingQuote(bytes, start + 1, to);
             return endOnlyAt(bytes, reach < to ? reach + 1 : NO_FIT, to);
         }
-        if (inQuotes && shape.compareTo(Shape.WORD) >= 0 && (!loosely || variable.escaping() == Escaping.BACKSLASH)) {
+        if (inQuotes && variable.escaping() == Escaping.BACKSLASH) {
             reach = closingQuote(bytes, start, to);
             return endOnlyAt(bytes, reach, to);
         }
-        return firstUnquoted(bytes, to, loosely);
+        return firstUnfenced(bytes, to, loosely);
     }
 
     /** Moves on to the next place where the value can end. */
@@ -86,20 +87,18 @@ final class Slot {
         return search(bytes, end + 1, to);
     }
 
-    private boolean firstUnquoted(byte[] bytes, int to, boolean loosely) {
+    private boolean firstUnfenced(byte[] bytes, int to, boolean loosely) {
         if (shape == Shape.CAPTURES && (start == to || bytes[start] != '{')) {
-            // The blank behind it is left out as well.
-            end = start;
-            reach = start;
-            furthest = NO_FIT;
-            next = textEnd(bytes, start, to, blankFollows ? 1 : 0);
-            return next != NO_FIT;
+            return leaveOut(bytes, to);
+        }
+        if (shape == Shape.REQUEST && !loosely) {
+            reach = Shape.afterTwoWords(bytes, start, to);
+            return Scan.startsWith(bytes, reach, to, Shape.PROTOCOL)
+                    && endOnlyAt(bytes, shape.nearestEnd(bytes, start, to), to);
         }
         int nearest = shape.nearestEnd(bytes, start, to);
-        if (shape.compareTo(Shape.REQUEST) >= 0 || (loosely && shape.isSoft())) {
-            furthest = Math.min(amongTabs ? Scan.find(bytes, start, to, '\t') : to, triedFrom - 1);
-            triedFrom = amongTabs ? triedFrom : Math.min(triedFrom, nearest);
-            return search(bytes, nearest, to);
+        if ((inQuotes && loosely) || shape.isFree(loosely)) {
+            return firstOfAnyText(bytes, nearest, to);
         }
         furthest = shape.furthestEnd(bytes, Math.min(nearest, to), to);
         reach = furthest;
@@ -110,6 +109,21 @@ final class Slot {
         boolean found = closedByText ? endOnlyAt(bytes, furthest, to) : search(bytes, nearest, to);
         reach = Math.max(reach, furthest);
         return found;
+    }
+
+    private boolean firstOfAnyText(byte[] bytes, int nearest, int to) {
+        furthest = Math.min(amongTabs ? Scan.find(bytes, start, to, '\t') : to, triedFrom - 1);
+        triedFrom = amongTabs ? triedFrom : Math.min(triedFrom, nearest);
+        return search(bytes, nearest, to);
+    }
+
+    /** The blank behind a value that is not there is missing as well. */
+    private boolean leaveOut(byte[] bytes, int to) {
+        end = start;
+        reach = start;
+        furthest = NO_FIT;
+        next = textEnd(bytes, start, to, blankFollows ? 1 : 0);
+        return next != NO_FIT;
     }
 
     private boolean endOnlyAt(byte[] bytes, int at, int to) {

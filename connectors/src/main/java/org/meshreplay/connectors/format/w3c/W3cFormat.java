@@ -35,6 +35,11 @@ public final class W3cFormat implements TextFormat {
     }
 
     @Override
+    public String remedy() {
+        return "Have the server log the missing field, or name the one that holds it in `trace.columns`, such as {url: cs-uri-stem}.";
+    }
+
+    @Override
     public String header() {
         return "#Version: 1.0\n#Fields: date time x-edge-location c-ip cs-method cs-uri sc-status sc-bytes\n";
     }

@@ -12,6 +12,7 @@ import org.meshreplay.connectors.format.line.Lines;
 import org.meshreplay.connectors.format.line.Reading;
 import org.meshreplay.connectors.format.value.Numbers;
 import org.meshreplay.connectors.format.value.Rejection;
+import org.meshreplay.connectors.record.LogDescription;
 import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.connectors.record.Scan;
 import org.meshreplay.connectors.record.Text;
@@ -26,6 +27,7 @@ final class W3cParser implements LineParser {
 
     private @Nullable Binding binding;
     private int fieldCount;
+    private Cells row = new Cells();
     private Rejection whyNoBinding = new Rejection("the line has no #Fields line above it");
 
     W3cParser(Reading reading) {
@@ -69,7 +71,16 @@ final class W3cParser implements LineParser {
         }
         current.requireFit(cells, tabs);
         current.fill(cells, into);
+        row = cells;
         return true;
+    }
+
+    @Override
+    public void describe(LogRecord record, LogDescription into) {
+        requireBinding().describe(row, into);
+        if (fieldsAreGiven) {
+            into.heed("fields");
+        }
     }
 
     private Binding requireBinding() {
