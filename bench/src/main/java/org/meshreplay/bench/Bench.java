@@ -13,7 +13,15 @@ import picocli.CommandLine.Parameters;
         name = "bench/run",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        subcommands = {Speed.class, Scale.class, Costs.class, KafkaBacklog.class, Faults.class, Bench.Structures.class})
+        subcommands = {
+            Speed.class,
+            Scale.class,
+            Costs.class,
+            KafkaBacklog.class,
+            Faults.class,
+            LogFormats.class,
+            Bench.Structures.class
+        })
 public final class Bench {
     private Bench() {}
 
