@@ -21,6 +21,16 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.meshreplay</groupId>
+      <artifactId>meshreplay-testing</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>${junit.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

@@ -20,6 +20,7 @@ import picocli.CommandLine.Parameters;
             KafkaBacklog.class,
             Faults.class,
             LogFormats.class,
+            RealFleets.class,
             Bench.Structures.class
         })
 public final class Bench {

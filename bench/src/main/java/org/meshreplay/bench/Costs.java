@@ -8,15 +8,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
 import org.meshreplay.model.Mix;
 import org.meshreplay.model.cache.Cache;
 import org.meshreplay.model.cache.CacheOptions;
+import org.meshreplay.model.cache.CacheSettings;
 import org.meshreplay.model.cache.Freshness;
+import org.meshreplay.model.cache.Response;
+import org.meshreplay.model.cache.TimedCache;
 import org.meshreplay.model.index.HolderIndex;
+import org.meshreplay.model.object.ObjectTable;
 import org.meshreplay.model.option.Options;
 import org.meshreplay.model.request.Column;
 import org.meshreplay.model.request.Request;
 import org.meshreplay.model.request.Requests;
+import org.meshreplay.model.request.Traits;
 import org.meshreplay.model.summary.Publisher;
 import org.meshreplay.model.summary.SummaryOptions;
 import picocli.CommandLine.Command;
@@ -54,6 +60,10 @@ final class Costs {
         for (String policy : List.of("lru", "fifo", "clock", "sieve", "s3-fifo", "lfu", "gdsf")) {
             measure(policy + " with its counting filter", copies -> fullCache(policy, copies));
         }
+        for (String like : List.of("nginx", "varnish")) {
+            measure("lru like " + like + ", with a version and a lifetime", copies -> fullTimedCache(like, copies));
+        }
+        measure("an object that timed caches have seen", this::fullObjectTable);
         for (int proxies : List.of(64, 256, 10_000)) {
             measure("holder index of " + proxies + " proxies", objects -> fullIndex(proxies, objects));
         }
@@ -91,6 +101,28 @@ final class Costs {
         return List.of(
                 cache,
                 new Publisher(SummaryOptions.USUAL.read(Options.of("summary", Map.of()), List.of(bytes)), 0, bytes));
+    }
+
+    private Object fullTimedCache(String like, long copies) {
+        CacheSettings settings =
+                CacheOptions.settings(Options.of("cache", Map.of("like", like, "ttl", "1h", "purge-every", "none")));
+        TimedCache cache = new TimedCache(settings, copies * settings.space().of(OBJECT_BYTES));
+        for (long object = 0; object < 3 * copies; object++) {
+            row.set(Column.TIME, 0, object);
+            cache.store(requestFor(object), new Response(object + 1, OBJECT_BYTES, object));
+        }
+        return cache;
+    }
+
+    private Object fullObjectTable(long objects) {
+        ObjectTable table = new ObjectTable(Long.MAX_VALUE);
+        row.set(Column.TRAITS, 0, Traits.ASKS_FOR_OBJECT);
+        for (long object = 0; object < objects; object++) {
+            requestFor(object);
+            table.describe(row);
+        }
+        Stream.of(Column.TRAITS, Column.TIME, Column.VERSION).forEach(column -> row.set(column, 0, 0));
+        return table;
     }
 
     private Object fullIndex(int proxies, long objects) {

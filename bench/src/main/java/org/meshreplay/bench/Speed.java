@@ -11,12 +11,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,6 +37,9 @@ final class Speed implements Callable<Integer> {
                             + loadFactor + ", update: " + update + "}"))
             .toList();
 
+    /** Copies are not dropped for being idle, so that these caches fill as the plain ones do. */
+    private static final String NGINX = "cache: {like: nginx, lock: 5s, ttl: 1h, revalidate: true, inactive: 30d}";
+
     /** Something to time. Its result is a miss ratio, by which the two programs are seen to do the same work. */
     private record Work(String name, Callable<List<String>> command, boolean ours) {}
 
@@ -43,8 +48,16 @@ final class Speed implements Callable<Integer> {
     @Mixin
     Workbench bench;
 
-    @Option(names = "--libcachesim", required = true, paramLabel = "BINARY", description = "libCacheSim's cachesim.")
+    @Option(names = "--libcachesim", paramLabel = "BINARY", description = "libCacheSim's cachesim.")
+    @Nullable
     Path libCacheSim;
+
+    @Option(
+            names = "--release",
+            paramLabel = "LAUNCHER",
+            description = "Another build of meshreplay. Each work is then set against that build's time for it.")
+    @Nullable
+    Path release;
 
     @Option(
             names = "--requests",
@@ -54,7 +67,10 @@ final class Speed implements Callable<Integer> {
     @Option(names = "--runs", description = "Runs of each (default: ${DEFAULT-VALUE}).")
     int runs = 3;
 
-    @Option(names = "--only", split = ",", description = "Some of lru, summary, 256, sweep, sizes, cores and csv.")
+    @Option(
+            names = "--only",
+            split = ",",
+            description = "Some of lru, summary, 256, sweep, sizes, cores, csv, nginx and shield.")
     List<String> only = new ArrayList<>();
 
     private final Map<Work, List<Double>> seconds = new LinkedHashMap<>();
@@ -64,6 +80,7 @@ final class Speed implements Callable<Integer> {
     public Integer call() throws Exception {
         List<Comparison> chosen = comparisons().stream()
                 .filter(comparison -> only.isEmpty() || only.contains(comparison.key))
+                .map(comparison -> release == null ? comparison : againstRelease(comparison, release))
                 .toList();
         List<Work> all = chosen.stream()
                 .flatMap(comparison -> Stream.concat(Stream.of(comparison.work), comparison.against.stream()))
@@ -102,6 +119,7 @@ final class Speed implements Callable<Integer> {
                 .map(scenario -> ours(scenario, 16, bytes / 16, scenario))
                 .toList();
         Work summary = alone.get(1 + SETTINGS.indexOf("{name: 16-1%, scheme: summary, load-factor: 16, update: 1%}"));
+        Work plain = ours("plain edges", 16, bytes / 16, "{scheme: none}");
         Work pinned = new Work(
                 "pinned to one core",
                 () -> Stream.concat(Stream.of("taskset", "-c", "0"), summary.command.call().stream())
@@ -137,7 +155,48 @@ final class Speed implements Callable<Integer> {
                                 sizes.stream().map(String::valueOf).collect(Collectors.joining(",")))),
                         true),
                 new Comparison("cores", "Summary Cache on all cores / pinned to one", summary, List.of(pinned), false),
-                onCsv(requests / 5));
+                onCsv(requests / 5),
+                new Comparison(
+                        "nginx",
+                        "16 edges like nginx / 16 plain ones",
+                        ours("nginx", 16, bytes / 16, "{scheme: none, " + NGINX + "}"),
+                        List.of(plain),
+                        false),
+                new Comparison(
+                        "shield",
+                        "16 edges like nginx under a shield / 16 plain edges",
+                        ours(
+                                "shield",
+                                16,
+                                bytes / 16,
+                                "{scheme: shield, parent: {size: " + bytes / 2 + "}, " + NGINX + "}"),
+                        List.of(plain),
+                        false));
+    }
+
+    private static Comparison againstRelease(Comparison comparison, Path launcher) {
+        Work work = comparison.work;
+        Work earlier = new Work(
+                work.name + ", other build",
+                () -> work.command.call().stream()
+                        .map(word -> word.equals(Workbench.PRODUCT.toString())
+                                ? launcher.toAbsolutePath().toString()
+                                : word)
+                        .toList(),
+                true);
+        return new Comparison(
+                comparison.key,
+                comparison.title.split(" / ", -1)[0] + " / the other build",
+                work,
+                List.of(earlier),
+                true);
+    }
+
+    private String libCacheSim() {
+        return Optional.ofNullable(libCacheSim)
+                .orElseThrow(() -> new IllegalArgumentException("This row needs --libcachesim"))
+                .toAbsolutePath()
+                .toString();
     }
 
     private Comparison onCsv(long length) {
@@ -151,7 +210,7 @@ final class Speed implements Callable<Integer> {
                     try (BufferedReader lines = Files.newBufferedReader(trace)) {
                         List<String> header = List.of(lines.readLine().split(",", -1));
                         return List.of(
-                                libCacheSim.toAbsolutePath().toString(),
+                                libCacheSim(),
                                 trace.toString(),
                                 "csv",
                                 "lru",
@@ -177,13 +236,7 @@ final class Speed implements Callable<Integer> {
         return new Work(
                 name,
                 () -> List.of(
-                        libCacheSim.toAbsolutePath().toString(),
-                        binaryTrace().toString(),
-                        "oracleGeneral",
-                        "lru",
-                        sizes,
-                        "--num-thread",
-                        "2"),
+                        libCacheSim(), binaryTrace().toString(), "oracleGeneral", "lru", sizes, "--num-thread", "2"),
                 false);
     }
 

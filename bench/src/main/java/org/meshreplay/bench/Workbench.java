@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 
 /** The folder that a benchmark works in, and the product that it runs there. */
 final class Workbench {
-    private static final Path PRODUCT = Path.of(System.getProperty("meshreplay.root"), "meshreplay");
+    static final Path PRODUCT = Path.of(System.getProperty("meshreplay.root"), "meshreplay");
 
     @Option(
             names = "--work",

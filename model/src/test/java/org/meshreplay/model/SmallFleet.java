@@ -7,9 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.meshreplay.model.cache.CacheOptions;
 import org.meshreplay.model.cache.Footprint;
+import org.meshreplay.model.count.Counter;
 import org.meshreplay.model.count.Counts;
 import org.meshreplay.model.fleet.Fleet;
 import org.meshreplay.model.index.HolderIndex;
@@ -18,6 +21,7 @@ import org.meshreplay.model.lookup.Scheme;
 import org.meshreplay.model.lookup.Site;
 import org.meshreplay.model.network.Network;
 import org.meshreplay.model.network.NetworkOptions;
+import org.meshreplay.model.object.ObjectTable;
 import org.meshreplay.model.option.Options;
 import org.meshreplay.model.option.Units;
 import org.meshreplay.model.plan.Lane;
@@ -29,6 +33,7 @@ import org.meshreplay.model.replay.LaneRun;
 import org.meshreplay.model.replay.LookupStage;
 import org.meshreplay.model.replay.Sequencer;
 import org.meshreplay.model.replay.Sequencing;
+import org.meshreplay.model.replay.Slice;
 import org.meshreplay.model.replay.StageRun;
 import org.meshreplay.model.replay.Unit;
 import org.meshreplay.model.request.Column;
@@ -54,7 +59,25 @@ public final class SmallFleet {
                 Arrays.stream(settings.split(" "))
                         .filter(pair -> !pair.isEmpty())
                         .map(pair -> pair.split("="))
-                        .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1], (first, last) -> last)));
+                        .collect(Collectors.toMap(pair -> pair[0], pair -> valueOf(pair[1]), (first, last) -> last)));
+    }
+
+    /** A map is written as {@code size:1KB,lock:5s}. */
+    private static Object valueOf(String text) {
+        return text.contains(":")
+                ? Arrays.stream(text.split(","))
+                        .map(pair -> pair.split(":"))
+                        .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]))
+                : text;
+    }
+
+    /** Asserts counts such as {@code "local_hits=1 queries=3"} under each plan that the scenario can have. */
+    public static void assertCounts(Scenario scenario, Supplier<Requests> requests, String expected) {
+        for (boolean joined : List.of(true, scenario.reasonToJoin().isPresent())) {
+            long[] sums = replay(scenario, requests.get(), joined);
+            assertThat(Counter.ALL.stream().map(counter -> counter.column() + "=" + sums[counter.ordinal()]))
+                    .contains(expected.split(" "));
+        }
     }
 
     public static Site site(String cacheSettings) {
@@ -70,7 +93,7 @@ public final class SmallFleet {
                 return total();
             }
         };
-        return new Site(FLEET, CacheOptions.settings(cache), CacheOptions.sizes(cache, FLEET, unknown), unknown);
+        return new Site(FLEET, CacheOptions.settings(cache), CacheOptions.sizes(cache, FLEET, unknown), unknown, cache);
     }
 
     public static Scenario scenario(String schemeSettings, String cacheSettings) {
@@ -109,13 +132,23 @@ public final class SmallFleet {
         List<Lane> lanes = Lane.spread(stage, 1, number -> 0);
         Carried carried = new Carried(new ArrayList<>(), new ArrayList<>());
         StageRun caches = StageRun.of(stage, lanes, WINDOW, carried);
-        new Sequencer(new Sequencing(0, 0, List.of()), List.of(stage))
-                .next(requests)
-                .route(stage, requests.count(), (number, part) -> {
-                    Unit unit = caches.newUnit(number);
-                    unit.resume();
-                    unit.replay(part);
-                });
+        Sequencer sequencer = new Sequencer(new Sequencing(0, 0, List.of()), List.of(stage));
+        Slice slice = sequencer.next(requests);
+        if (stage.isTimed()) {
+            new ObjectTable(Long.MAX_VALUE).describe(requests);
+        }
+        List<Unit> units =
+                IntStream.range(0, stage.units()).mapToObj(caches::newUnit).toList();
+        units.forEach(Unit::resume);
+        slice.route(stage, requests.count(), (number, part) -> units.get(number).replay(part));
+        // What is still open at the end is finished by a restored unit.
+        sequencer
+                .end()
+                .ifPresent(end -> end.route(
+                        stage,
+                        1,
+                        (number, part) -> OneRequest.copy(units.get(number), caches.newUnit(number))
+                                .replay(part)));
         caches.endSlice();
         Counts sum = new Counts();
         caches.drain((members, counts) -> sum.add(counts));

@@ -1,9 +1,11 @@
 package org.meshreplay.operators;
 
 import org.apache.flink.util.OutputTag;
+import org.meshreplay.model.Internal;
 import org.meshreplay.state.batch.MessageBatch;
 import org.meshreplay.state.batch.RejectedLine;
 import org.meshreplay.state.batch.Report;
+import org.meshreplay.state.batch.UnitBatch;
 import org.meshreplay.state.batch.UpdateBatch;
 
 /** The streams that leave the operators beside their main one. */
@@ -13,6 +15,10 @@ public final class SideOutputs {
 
     /** Summary updates, which are broadcast to the lookups. */
     public static final OutputTag<UpdateBatch> UPDATES = new OutputTag<>("updates", UpdateBatch.TYPE);
+
+    /** The requests of timed stages, which go by way of their objects' shards. */
+    @Internal
+    public static final OutputTag<UnitBatch> TO_OBJECTS = new OutputTag<>("to-objects", UnitBatch.TYPE);
 
     /** Every query, reply and update, if the study asks for them. */
     public static final OutputTag<MessageBatch> MESSAGES = new OutputTag<>("messages", MessageBatch.TYPE);

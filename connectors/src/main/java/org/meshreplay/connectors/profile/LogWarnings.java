@@ -30,10 +30,10 @@ public final class LogWarnings {
     private long plainGets;
     private long withoutSize;
     private long strippedQueries;
-    private long partial;
     private long classedByHeaders;
     private long fromSiblings;
     private final SortedSet<String> siblings = new TreeSet<>();
+    private final LikeWarnings like = new LikeWarnings();
     private final InputPeriods periods = new InputPeriods();
     private final LogDescription description = new LogDescription();
     private final Adjustments adjustments;
@@ -87,6 +87,7 @@ public final class LogWarnings {
 
     public void see(LogRecord record) {
         requests++;
+        like.see(record);
         if (record.proxy.isEmpty()) {
             periods.see(record.time);
             unnamedInInput++;
@@ -101,7 +102,6 @@ public final class LogWarnings {
             }
         }
         if (!Classifier.isPlainGet(record)) {
-            partial += record.status == 206 ? 1 : 0;
             return;
         }
         plainGets++;
@@ -126,7 +126,7 @@ public final class LogWarnings {
         plainGets += other.plainGets;
         withoutSize += other.withoutSize;
         strippedQueries += other.strippedQueries;
-        partial += other.partial;
+        like.add(other.like);
         classedByHeaders += other.classedByHeaders;
         fromSiblings += other.fromSiblings;
         siblings.addAll(other.siblings);
@@ -202,13 +202,7 @@ public final class LogWarnings {
                 0.5,
                 "of the successful GETs have no size, so they are uncacheable. Log the bytes sent (sc-bytes in IIS), name"
                         + " their field in `trace.columns`, or set `trace.default-size` if the log has no such field.");
-        warn(
-                messages,
-                adjustments.realCaches() ? 0 : partial,
-                requests,
-                10 * NOTABLE,
-                "of the requests are for byte ranges (status 206), which count as uncacheable. To replay them, export the"
-                        + " log with the range in the URL and status 200.");
+        messages.addAll(like.messages(adjustments.realCaches()));
         warn(
                 messages,
                 classedByHeaders,

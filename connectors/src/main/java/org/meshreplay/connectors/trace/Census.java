@@ -33,7 +33,8 @@ public final class Census {
                 false,
                 keyings.stream().anyMatch(Keying::byContent),
                 keyings.stream().anyMatch(Keying::classic),
-                sample);
+                sample,
+                keyings.stream().anyMatch(Keying::timed));
         learnsProxies = assignments.stream().anyMatch(Assignment::learnsFromTrace);
         footprints = keyings.stream().collect(Collectors.toMap(keying -> keying, keying -> new Footprints(keying, 1)));
     }

@@ -71,7 +71,10 @@ public final class Encoder {
         RequestClass plain = Classifier.classOf(record, false);
         int traits = Traits.of(plain, encoding.classic() ? Classifier.classOf(record, true) : plain)
                 | (record.sizeIncludesHeaders ? Traits.SIZE_INCLUDES_HEADERS : 0)
-                | (record.loggedHit ? Traits.LOGGED_HIT : 0);
+                | (record.loggedHit ? Traits.LOGGED_HIT : 0)
+                | (record.loggedMiss ? Traits.LOGGED_MISS : 0)
+                | (record.badRange ? Traits.BAD_RANGE : 0)
+                | (encoding.objects() ? ObjectColumns.add(record, plain, batch, row) : 0);
         batch.set(Column.TRAITS, row, traits | addOptional(record, batch, row));
     }
 

@@ -44,12 +44,12 @@ public final class Footprints {
         long high = request.high() ^ Mix.mix(proxy);
         int slot = largest.find(high, request.low());
         long known = slot == Copies.NONE ? 0 : largest.size(slot);
-        if (request.size() > known) {
+        if (request.length() > known) {
             if (slot != Copies.NONE) {
                 largest.remove(slot);
             }
-            largest.add(high, request.low(), request.size());
-            bytes[proxy] += request.size() - known;
+            largest.add(high, request.low(), request.length());
+            bytes[proxy] += request.length() - known;
         }
     }
 }

@@ -41,6 +41,7 @@ public final class Workloads {
         readers.put("campus", CampusWorkload::read);
         readers.put("nlanr", NlanrWorkload::read);
         readers.put("communities", CommunitiesWorkload::read);
+        readers.put("cdn", CdnWorkload::read);
         return readers;
     }
 

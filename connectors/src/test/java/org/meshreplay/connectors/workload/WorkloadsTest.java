@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -53,7 +54,7 @@ class WorkloadsTest {
                         .sorted())
                 .isEqualTo(workload.proxyNames());
         assertThat(inOrder.stream()
-                        .map(request -> request.id + " " + request.size)
+                        .map(request -> request.id + " " + Math.max(request.size, request.length))
                         .distinct())
                 .hasSameSizeAs(
                         inOrder.stream().map(request -> request.id).distinct().toList());
@@ -245,5 +246,28 @@ class WorkloadsTest {
             values.put(keysAndValues[i], keysAndValues[i + 1]);
         }
         return Workloads.read(Options.of("generate", values));
+    }
+
+    @Test
+    void cdnHasLifetimesChangesBurstsAndRanges() {
+        Workload workload = workload("cdn", "requests", "50000", "rate", "100");
+        Generator generator = workload.generator();
+        LogRecord line = new LogRecord();
+        Map<Integer, Integer> byStatus = new HashMap<>();
+        Map<Long, Set<String>> versions = new HashMap<>();
+        int inBursts = 0;
+        for (int index = 0; index < workload.requests(); index++) {
+            generator.fill(index, line);
+            byStatus.merge(line.status, 1, Integer::sum);
+            versions.computeIfAbsent(line.id, id -> new HashSet<>()).add(line.version.toString());
+            inBursts += line.id > 5_000 ? 1 : 0;
+            assertThat(List.of(line.ttlMicros, line.upstreamMicros)).allMatch(micros -> micros > 0);
+            assertThat(line.rangeLast).isLessThan(Math.max(0, line.length));
+        }
+
+        assertThat(byStatus).containsOnlyKeys(200, 206, 304);
+        assertThat(inBursts).isBetween(7_000, 8_000);
+        assertThat(versions.values().stream().filter(seen -> seen.size() > 1).count())
+                .isBetween(300L, 1_600L);
     }
 }

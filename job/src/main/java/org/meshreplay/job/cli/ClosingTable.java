@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
+import java.util.Map;
 import java.util.function.Function;
 import org.meshreplay.job.Location;
 import org.meshreplay.job.report.ReportFile;
@@ -37,6 +38,11 @@ final class ClosingTable {
                             : Units.formatBytes(scenario.number("summary_bytes_per_proxy"))),
             new Figure("mean", "response", scenario -> format("%.0f ms", scenario.number("mean_response_ms"))));
 
+    /** They follow the hit ratios where caches are like a server, since the origin's load then no longer follows from those. */
+    private static final List<Figure> AT_ORIGIN = List.of(
+            new Figure("origin", "requests", scenario -> format("%,.0f", scenario.number("origin_requests"))),
+            new Figure("origin", "bytes", scenario -> Units.formatBytes(scenario.number("origin_bytes"))));
+
     private ClosingTable() {}
 
     static void print(Results results, Location out, Terminal terminal) {
@@ -45,11 +51,15 @@ final class ClosingTable {
         text.println();
         text.println(headline(results));
         text.println();
+        List<Figure> figures = new ArrayList<>(FIGURES);
+        if (results.scenarios().stream().anyMatch(ClosingTable::isLikeAServer)) {
+            figures.addAll(3, AT_ORIGIN);
+        }
         TextTable table = new TextTable();
-        table.add(FIGURES.stream().map(Figure::above).toList());
-        table.add(FIGURES.stream().map(Figure::below).toList());
+        table.add(figures.stream().map(Figure::above).toList());
+        table.add(figures.stream().map(Figure::below).toList());
         results.scenarios()
-                .forEach(scenario -> table.add(FIGURES.stream()
+                .forEach(scenario -> table.add(figures.stream()
                         .map(figure -> figure.cell.apply(scenario))
                         .toList()));
         table.print(text);
@@ -61,6 +71,12 @@ final class ClosingTable {
     static void printNotes(Results results, Location out, Terminal terminal) {
         terminal.clearStatus();
         notes(results, out).forEach(note -> terminal.out().println(Terminal.printable(note)));
+    }
+
+    private static boolean isLikeAServer(ScenarioResult scenario) {
+        return scenario.settings().get("cache") instanceof Map<?, ?> cache
+                && cache.get("like") instanceof String like
+                && !like.equals("plain");
     }
 
     private static String headline(Results results) {

@@ -3,6 +3,7 @@ package org.meshreplay.job.graph;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -17,6 +18,7 @@ import org.apache.flink.streaming.api.datastream.DataStreamUtils;
 import org.apache.flink.streaming.api.datastream.KeyedStream;
 import org.apache.flink.streaming.api.datastream.SingleOutputStreamOperator;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.apache.flink.util.OutputTag;
 import org.meshreplay.connectors.sink.FileSinks;
 import org.meshreplay.connectors.sink.Table;
 import org.meshreplay.connectors.sink.Tables;
@@ -31,6 +33,8 @@ import org.meshreplay.operators.SideOutputs;
 import org.meshreplay.operators.order.OrderOperator;
 import org.meshreplay.operators.replay.CacheOperator;
 import org.meshreplay.operators.replay.LookupOperator;
+import org.meshreplay.operators.replay.ObjectsOperator;
+import org.meshreplay.operators.replay.TimedCacheOperator;
 import org.meshreplay.operators.totals.TotalsOperator;
 import org.meshreplay.state.batch.LaneBatch;
 import org.meshreplay.state.batch.MessageBatch;
@@ -44,7 +48,8 @@ import org.meshreplay.state.batch.WindowResult;
  *
  * <pre>
  * source -> order -> caches ---- misses and losses ----> lookups -> totals -> windows
- *                      '---- updates, broadcast ----------^
+ *                      |      '---- updates, broadcast ----------^          ^
+ *             '---> objects -> timed caches -----------------------'
  * </pre>
  *
  * The operators' uids name their state, and never change.
@@ -84,8 +89,12 @@ public final class ReplayGraph {
                 .connect(caches.getSideOutput(SideOutputs.UPDATES).broadcast())
                 .transform("lookups", Types.VOID, new LookupOperator(plan))
                 .uid("lookups");
-        DataStream<WindowResult> windows = lookups.getSideOutput(SideOutputs.REPORTS)
-                .union(caches.getSideOutput(SideOutputs.REPORTS), parts.getSideOutput(SideOutputs.REPORTS))
+        List<SingleOutputStreamOperator<?>> counting = new ArrayList<>(List.of(lookups, caches));
+        if (!plan.stages(true).isEmpty()) {
+            counting.add(timedCaches(parts.getSideOutput(SideOutputs.TO_OBJECTS)));
+        }
+        DataStream<WindowResult> windows = union(counting, SideOutputs.REPORTS)
+                .union(parts.getSideOutput(SideOutputs.REPORTS))
                 .keyBy(report -> TotalsOperator.KEY, Types.LONG)
                 .transform(
                         "totals",
@@ -93,10 +102,25 @@ public final class ReplayGraph {
                         new TotalsOperator(plan, replay.manifest(), replay.resumed(), ResultFiles.of(replay, out)))
                 .uid("totals")
                 .setParallelism(1);
-        attachSinks(
-                windows,
-                caches.getSideOutput(SideOutputs.MESSAGES).union(lookups.getSideOutput(SideOutputs.MESSAGES)),
-                parts.getSideOutput(SideOutputs.DEAD_LETTERS));
+        attachSinks(windows, union(counting, SideOutputs.MESSAGES), parts.getSideOutput(SideOutputs.DEAD_LETTERS));
+    }
+
+    private SingleOutputStreamOperator<Void> timedCaches(DataStream<UnitBatch> byShard) {
+        return byShard.keyBy(UnitBatch::key, Types.LONG)
+                .transform("objects", UnitBatch.TYPE, new ObjectsOperator(replay.plan()))
+                .uid("objects")
+                .keyBy(UnitBatch::key, Types.LONG)
+                .transform("timed caches", Types.VOID, new TimedCacheOperator(replay.plan()))
+                .uid("timed-caches");
+    }
+
+    // Flink's union takes its streams as a generic array.
+    @SuppressWarnings("unchecked")
+    private static <T> DataStream<T> union(List<SingleOutputStreamOperator<?>> operators, OutputTag<T> tag) {
+        return operators.stream()
+                .<DataStream<T>>map(operator -> operator.getSideOutput(tag))
+                .reduce((all, next) -> all.union(next))
+                .orElseThrow();
     }
 
     /**

@@ -128,8 +128,8 @@ final class Measures {
                             "the own footprints of split sources cannot be measured on a topic",
                             "Give the sizes in bytes, or replay the files.");
         }
-        Encoding encoding =
-                new Encoding(columns.encoding().assigners(), false, keying.byContent(), keying.classic(), sample);
+        Encoding encoding = new Encoding(
+                columns.encoding().assigners(), false, keying.byContent(), keying.classic(), sample, keying.timed());
         try {
             return OwnFootprints.measure(
                     trace,
@@ -145,15 +145,21 @@ final class Measures {
 
     /** Whether a size is a share of the whole footprint. It refuses any share on an endless topic. */
     private boolean needsFootprint(Draft draft) {
-        boolean needed =
-                isShareOfAll(draft.cache(), CacheOptions.SIZE, draft.cache().get(CacheOptions.SIZE));
-        for (Capacity size :
-                draft.cache().find(CacheOptions.SIZES).orElse(Map.of()).values()) {
-            needed |= isShareOfAll(draft.cache(), CacheOptions.SIZES, size);
+        boolean needed = needsFootprint(draft.cache());
+        for (Options own : draft.ownCaches()) {
+            needed |= needsFootprint(own);
         }
         for (Option<?> option : draft.type().options()) {
             needed |= draft.scheme().peek(option).orElse(null) instanceof Capacity size
                     && isShareOfAll(draft.scheme(), option, size);
+        }
+        return needed;
+    }
+
+    private boolean needsFootprint(Options cache) {
+        boolean needed = isShareOfAll(cache, CacheOptions.SIZE, cache.get(CacheOptions.SIZE));
+        for (Capacity size : cache.find(CacheOptions.SIZES).orElse(Map.of()).values()) {
+            needed |= isShareOfAll(cache, CacheOptions.SIZES, size);
         }
         return needed;
     }
@@ -170,6 +176,7 @@ final class Measures {
     }
 
     private static String nameOf(Keying keying) {
-        return "footprint by " + (keying.byContent() ? "content" : "url") + (keying.classic() ? ", classic" : "");
+        return "footprint by " + (keying.byContent() ? "content" : "url") + (keying.classic() ? ", classic" : "")
+                + (keying.timed() ? ", whole objects" : "");
     }
 }

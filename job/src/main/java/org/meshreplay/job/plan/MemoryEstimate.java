@@ -23,6 +23,9 @@ public final class MemoryEstimate {
     /** A copy's row, its index cell, its place in the policy's order and a version, with their spare room. */
     private static final long BYTES_PER_COPY = 60;
 
+    /** A timed cache also keeps each copy's lifetime and last use, and perhaps its place among those that expire. */
+    private static final long BYTES_PER_TIMED_COPY = 96;
+
     /** Two tallies in each task, and the totals. */
     private static final long BYTES_PER_PROXY_AND_TALLY = 450;
 
@@ -71,7 +74,7 @@ public final class MemoryEstimate {
 
     /** What a stage holds for each request of the slice in hand. */
     static long bytesPerSliceRow(Stage stage) {
-        return stage.lookups().isEmpty() ? 0 : BYTES_PER_SLICE_ROW;
+        return stage.lookups().isEmpty() && !stage.isTimed() ? 0 : BYTES_PER_SLICE_ROW;
     }
 
     long copiesIn(Stage stage) {
@@ -116,7 +119,7 @@ public final class MemoryEstimate {
                 .boxed()
                 .collect(Collectors.groupingBy(
                         cache -> stage.unitOfCache()[cache], Collectors.mapping(sizes::get, Collectors.toList())));
-        long perCopy = BYTES_PER_COPY
+        long perCopy = (stage.isTimed() ? BYTES_PER_TIMED_COPY : BYTES_PER_COPY)
                 + (stage.joined() && stage.scenario().hasLookup() ? HolderIndex.bytesPerObject(sizes.size()) : 0);
         return byUnit.values().stream()
                 .mapToDouble(own -> (double) copiesIn(own.stream()) * (double) perCopy

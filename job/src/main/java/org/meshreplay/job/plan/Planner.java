@@ -74,7 +74,8 @@ public final class Planner {
         Sequencing sequencing = new Sequencing(
                 study.trace().options().get(TraceSection.WARM_UP).micros(),
                 measures.warmUpRequests(findings),
-                columns.dealings());
+                columns.dealings(),
+                study.trace().objectMemoryMicros());
         int sliceRows = study.engine().batch() > 0 ? study.engine().batch() : sliceRowsFor(stages, trace);
         Encoding encoding = columns.encoding();
         Plan plan = new Plan(
@@ -120,7 +121,8 @@ public final class Planner {
         Footprint footprint = measures.footprint(draft, cache.keying(), columns);
         List<Long> sizes = CacheOptions.sizes(draft.cache(), fleet, footprint);
         draft.cache().refuseUnread("this cache");
-        Scheme scheme = draft.type().reader().apply(draft.scheme(), new Site(fleet, cache, sizes, footprint));
+        Scheme scheme =
+                draft.type().reader().apply(draft.scheme(), new Site(fleet, cache, sizes, footprint, draft.cache()));
         boolean proxiesHaveCaches = scheme.placement().cacheSizes(sizes).size() == fleet.size();
         List<Outage> outages = proxiesHaveCaches ? Outage.read(draft.scheme(), fleet) : List.of();
         draft.scheme().refuseUnread("scheme " + draft.type().name());

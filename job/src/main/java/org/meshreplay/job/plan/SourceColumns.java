@@ -23,6 +23,7 @@ import org.meshreplay.model.InputException;
 import org.meshreplay.model.fleet.Fleet;
 import org.meshreplay.model.lookup.Placement;
 import org.meshreplay.model.lookup.Scheme;
+import org.meshreplay.model.lookup.Tiered;
 import org.meshreplay.model.network.Network;
 import org.meshreplay.model.network.NetworkOptions;
 import org.meshreplay.model.option.Share;
@@ -42,6 +43,7 @@ final class SourceColumns {
 
     private final @Nullable Manifest resumed;
     private final Share sample;
+    private final boolean timed;
 
     /** By the name of each, which is part of the state format. Hosts and the like have fixed columns, and 0 here. */
     private final Map<String, Integer> numbers = new TreeMap<>();
@@ -56,6 +58,7 @@ final class SourceColumns {
 
     SourceColumns(Study study, Trace trace, @Nullable Manifest resumed) {
         this.resumed = resumed;
+        timed = study.trace().isForTimedCaches();
         sample = study.trace().options().get(TraceSection.SAMPLE);
         for (Draft draft : study.drafts()) {
             Assignment assignment = ProxyOptions.assignment(draft.proxies());
@@ -108,7 +111,8 @@ final class SourceColumns {
     }
 
     int ownerColumnOf(Draft draft, Scheme scheme) {
-        if (!(scheme.placement() instanceof Placement.ByUrl byUrl)) {
+        Placement choice = scheme instanceof Tiered tiers ? tiers.parentChoice() : scheme.placement();
+        if (!(choice instanceof Placement.ByUrl byUrl)) {
             return Column.OWNER;
         }
         int column = numberOf(AssignedColumn.ownersOf(draft), draft.name());
@@ -135,7 +139,8 @@ final class SourceColumns {
                 numbers.containsKey(HOSTS),
                 numbers.containsKey(DIGESTS),
                 numbers.containsKey(CLASSIC),
-                sample);
+                sample,
+                timed);
     }
 
     List<Sequencing.Dealing> dealings() {

@@ -108,6 +108,7 @@ final class StageAssignment {
         Optional<Stage> shared = stages.values().stream()
                 .filter(stage -> !stage.joined()
                         && !isJoined(scenario)
+                        && !stage.isTimed()
                         && stage.scenario().hasSameCachesAs(scenario))
                 .findFirst();
         int number = nextNumber++;

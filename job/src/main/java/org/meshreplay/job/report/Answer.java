@@ -47,9 +47,9 @@ record Answer(String headline, List<String> sentences, List<String> caveats, Lis
     private static String verdict(List<Comparison> comparisons) {
         double most = comparisons.stream().mapToDouble(Comparison::saving).max().orElseThrow();
         long paying = comparisons.stream().filter(Comparison::pays).count();
-        String saving = "saves up to " + percent(most) + " of origin fetches";
+        String saving = "saves up to " + percent(most) + " of origin requests";
         if (most < Comparison.LEAST_SAVING) {
-            return "Sharing does not pay here: no scheme saves even 1% of origin fetches.";
+            return "Sharing does not pay here: no scheme saves even 1% of origin requests.";
         }
         if (paying == 0) {
             return "Sharing " + saving + " here, but slows responses.";
@@ -82,6 +82,7 @@ record Answer(String headline, List<String> sentences, List<String> caveats, Lis
                     + percent(comparison.savingOf(scenario) / comparison.saving()) + " of that gain for "
                     + cost(scenario) + "." + extraCache(scenario, comparison.alone())));
             ScenarioResult chosen = thrifty.orElse(best);
+            origin(chosen, comparison.alone());
             time(chosen);
             if (chosen.number("speed_up") < 1) {
                 comparison
@@ -127,6 +128,16 @@ record Answer(String headline, List<String> sentences, List<String> caveats, Lis
             }
             return (ranked.size() == counted.size() && ranked.size() > 1 ? "Every scenario" : name(best))
                     + " has a hit ratio of " + hitRatio(best) + ".";
+        }
+
+        private void origin(ScenarioResult scenario, ScenarioResult alone) {
+            sentences.add("The origin sees " + atOrigin(scenario) + " with " + mention(scenario) + ", and "
+                    + atOrigin(alone) + " without sharing.");
+        }
+
+        private static String atOrigin(ScenarioResult scenario) {
+            return Words.count(scenario.count("origin_requests"), "request", "requests") + " for "
+                    + Units.formatBytes(scenario.number("origin_bytes"));
         }
 
         private void time(ScenarioResult scenario) {

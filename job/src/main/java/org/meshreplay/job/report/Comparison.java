@@ -5,7 +5,7 @@ import org.meshreplay.job.results.ScenarioResult;
 
 /** The sharing scenarios of one set-up against its scenario with no sharing. {@code best} has the most hits. */
 record Comparison(SetUp setUp, ScenarioResult alone, ScenarioResult best) {
-    /** Sharing that saves less than this share of the origin fetches does not pay. */
+    /** Sharing that saves less than this share of the origin requests does not pay. */
     static final double LEAST_SAVING = 0.01;
 
     /** The share of the best saving that a scheme must keep to be named for its lower cost. */
@@ -16,21 +16,21 @@ record Comparison(SetUp setUp, ScenarioResult alone, ScenarioResult best) {
                 .flatMap(alone -> setUp.best(Role.SHARING).map(best -> new Comparison(setUp, alone, best)));
     }
 
-    /** The share of the origin fetches that the best scheme saves. */
+    /** The share of the origin requests that the best scheme saves. */
     double saving() {
         return savingOf(best);
     }
 
     double savingOf(ScenarioResult scenario) {
-        double before = alone.number("origin_fetches");
-        return before == 0 ? 0 : 1 - scenario.number("origin_fetches") / before;
+        double before = alone.number("origin_requests");
+        return before == 0 ? 0 : 1 - scenario.number("origin_requests") / before;
     }
 
     boolean saves() {
         return saving() >= LEAST_SAVING;
     }
 
-    /** Whether some scheme saves origin fetches without slowing the mean response. */
+    /** Whether some scheme saves origin requests without slowing the mean response. */
     boolean pays() {
         return setUp.in(Role.SHARING)
                 .anyMatch(scenario -> savingOf(scenario) >= LEAST_SAVING && !(scenario.number("speed_up") < 1));

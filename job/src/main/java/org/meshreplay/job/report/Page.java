@@ -83,7 +83,7 @@ public final class Page {
                         scenario.swept(),
                         Role.of(scenario),
                         requireNonNull(setUpOf.get(scenario.name())),
-                        scenario.row(),
+                        scenario.wholeRow(),
                         timeline.seriesOf(scenario),
                         ResponseCurve.of(scenario.responseTimes(), detail.responseTimes()),
                         scenario.served().isEmpty() ? null : ServedGrid.of(scenario, detail.parties())))

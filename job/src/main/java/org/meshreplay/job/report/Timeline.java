@@ -59,7 +59,8 @@ final class Timeline {
         long[][] sums = new long[steps.length][Counter.COUNT];
         for (ScenarioResult.Window own : scenario.timeline()) {
             long[] sum = sums[Arrays.binarySearch(steps, Math.floorDiv(numberOf(own), merged))];
-            Arrays.setAll(sum, counter -> sum[counter] + own.counts()[counter]);
+            long[] counts = Counter.completed(own.counts());
+            Arrays.setAll(sum, counter -> sum[counter] + counts[counter]);
         }
         List<Map<String, @Nullable Object>> rows =
                 Stream.of(sums).map(sum -> new Figures(sum).columns()).toList();

@@ -3,6 +3,7 @@ package org.meshreplay.job.results;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,17 +15,20 @@ import org.meshreplay.model.option.Units;
 public final class Figures {
     private static final int DECIMALS = 6;
 
+    /** The counts that came after the first release. They follow its columns in every file, which so keep their places. */
+    static final List<Counter> LATER = Counter.ALL.subList(Counter.IN_VERSION_1, Counter.COUNT);
+
     private final long[] counts;
 
     /** {@code counts} are in the order of {@link Counter}. */
     public Figures(long[] counts) {
-        this.counts = counts;
+        this.counts = Counter.completed(counts);
     }
 
-    /** The counts, and then the figures that every result file has. */
+    /** The counts and figures that every result file has. */
     public Map<String, @Nullable Object> columns() {
         Map<String, @Nullable Object> row = new LinkedHashMap<>();
-        Counter.ALL.forEach(counter -> row.put(counter.column(), sum(counter)));
+        Counter.ALL.subList(0, Counter.IN_VERSION_1).forEach(counter -> row.put(counter.column(), sum(counter)));
         long requests = sum(Counter.REQUESTS);
         long hits = sum(Counter.LOCAL_HITS, Counter.REMOTE_HITS);
         row.put("hit_ratio", ratio(hits, requests));
@@ -36,6 +40,7 @@ public final class Figures {
         row.put("control_bytes_per_request", ratio(sum(Counter.QUERY_BYTES, Counter.UPDATE_BYTES), requests));
         row.put("mean_response_ms", ratio(sum(Counter.RESPONSE_MICROS), requests * Units.MILLISECOND));
         row.put("faster_hit_share", ratio(sum(Counter.FASTER_HITS), sum(Counter.TIMED_HITS)));
+        LATER.forEach(counter -> row.put(counter.column(), sum(counter)));
         return row;
     }
 

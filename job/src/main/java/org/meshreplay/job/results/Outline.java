@@ -146,6 +146,7 @@ record Outline(
         row.put("counted_from", from < 0 ? null : Table.seconds(from));
         row.put("estimate", !sample.equals(Share.WHOLE));
         row.put("sample", BigDecimal.valueOf(sample.fraction()).stripTrailingZeros());
+        Figures.LATER.forEach(counter -> row.put(counter.column(), row.remove(counter.column())));
         row.put(Tables.VERSION_COLUMN, (long) Tables.FORMAT_VERSION);
         return row;
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.flink.core.fs.Path;
 import org.jspecify.annotations.Nullable;
+import org.meshreplay.connectors.profile.LikeWarnings;
 import org.meshreplay.connectors.profile.TraceProfile;
 import org.meshreplay.connectors.sink.Table;
 import org.meshreplay.connectors.sink.Tables;
@@ -18,6 +19,7 @@ import org.meshreplay.job.Location;
 import org.meshreplay.job.plan.Replay;
 import org.meshreplay.model.InputException;
 import org.meshreplay.model.Internal;
+import org.meshreplay.model.cache.CacheSettings;
 import org.meshreplay.model.count.Counter;
 import org.meshreplay.model.count.Rows;
 import org.meshreplay.model.option.Share;
@@ -178,6 +180,10 @@ public record ResultFiles(
 
     private List<String> warnings(Totals totals, Occasion occasion, long stepMicros) {
         List<String> warnings = new ArrayList<>(findings.warnings());
+        List<CacheSettings> caches = outlines.stream()
+                .flatMap(outline -> outline.member().scenario().allCaches())
+                .toList();
+        warnings.removeIf(warning -> !LikeWarnings.concerns(warning, caches));
         if (isSampled()) {
             warnings.add("These are estimates from " + outlines.get(0).sample()
                     + " of the objects, against caches scaled to match. Counts and sizes are the sample's.");

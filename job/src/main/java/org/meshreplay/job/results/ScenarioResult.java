@@ -3,9 +3,12 @@ package org.meshreplay.job.results;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.meshreplay.model.Internal;
+import org.meshreplay.model.count.Counter;
 
 /**
  * One scenario's results. Nodes are numbered as in {@code nodes}: the proxies, and then the scheme's own.
@@ -56,11 +59,26 @@ public record ScenarioResult(
 
     /** An integer column of the row, such as {@code local_hits}. */
     public long count(String column) {
-        return ((Number) requireNonNull(row.get(column), column)).longValue();
+        return ((Number) requireNonNull(wholeRow().get(column), column)).longValue();
     }
 
     /** Any numeric column of the row; not a number where the row has no value. */
     public double number(String column) {
-        return row.get(column) instanceof Number value ? value.doubleValue() : Double.NaN;
+        return wholeRow().get(column) instanceof Number value ? value.doubleValue() : Double.NaN;
+    }
+
+    /** The row with today's columns. Those that an earlier release did not write follow from its counts. */
+    @Internal
+    public Map<String, @Nullable Object> wholeRow() {
+        if (row.containsKey(Counter.ORIGIN_REQUESTS.column())) {
+            return row;
+        }
+        long[] counts = Counter.completed(Counter.ALL.stream()
+                .limit(Counter.IN_VERSION_1)
+                .mapToLong(counter -> row.get(counter.column()) instanceof Number value ? value.longValue() : 0)
+                .toArray());
+        Map<String, @Nullable Object> whole = new LinkedHashMap<>(row);
+        Figures.LATER.forEach(counter -> whole.put(counter.column(), counts[counter.ordinal()]));
+        return whole;
     }
 }

@@ -69,6 +69,16 @@ public record Draft(
         return all;
     }
 
+    /** The options of the scheme's own caches, where the scenario overrides any for them. */
+    @Internal
+    public List<Options> ownCaches() {
+        return type().options().stream()
+                .filter(option -> option.type().equals(CacheOptions.OVERRIDES) && scheme.has(option))
+                .map(option -> cache.overriddenBy(
+                        scheme, new Option<>(option.key(), CacheOptions.OVERRIDES, null, option.help())))
+                .toList();
+    }
+
     /** Refuses unknown keys and invalid values. */
     void check() {
         SchemeType type = type();
@@ -80,6 +90,7 @@ public record Draft(
         }
         scheme.check(SchemeType.optionsOf(List.of(Schemes.OPTION, Outage.OPTION), type.options()));
         sectionOptions().forEach((section, options) -> options.check(requireNonNull(SECTIONS.get(section))));
+        ownCaches().forEach(options -> options.check(CacheOptions.ALL));
     }
 
     private InputException misplaced(String key, SchemeType type, List<String> own) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.meshreplay.job.Location;
 import org.meshreplay.model.InputException;
+import org.meshreplay.model.cache.CacheOptions;
 
 /**
  * A study whose keys and values are valid, as far as that can be told without its trace. Planning it reads its options,
@@ -75,11 +76,15 @@ public record Study(TraceSection trace, OutputSection output, EngineSection engi
                         key -> new Section.Entry(StudyText.value(USUAL_SCENARIOS, study.place(), key), study.place()));
         overrides.forEach(override -> Overrides.apply(study, override));
         study.refuseUnknown(KEYS);
+        List<Draft> drafts = drafts(study);
         return new Study(
-                new TraceSection(study.section("trace"), folder),
+                new TraceSection(
+                        study.section("trace"),
+                        folder,
+                        drafts.stream().anyMatch(draft -> CacheOptions.areTimed(draft.cache()))),
                 OutputSection.read(study.section("output"), folder),
                 EngineSection.read(study.section("engine")),
-                drafts(study));
+                drafts);
     }
 
     private static List<Draft> drafts(Section study) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.Stream;
+import org.meshreplay.model.cache.CacheOptions;
 import org.meshreplay.model.lookup.SchemeType;
 import org.meshreplay.model.option.Option;
 import org.meshreplay.model.option.ValueType;
@@ -64,6 +65,10 @@ public final class StudySchema {
     private static ObjectNode key(Option<?> option, boolean sweeps) {
         ObjectNode key = JSON.createObjectNode()
                 .put("description", option.help() + " Write " + option.type().expected() + ".");
+        if (option.type().equals(CacheOptions.OVERRIDES)) {
+            key.putArray("allOf").addObject().put("$ref", "#/definitions/cache");
+            return key;
+        }
         if (sweeps && option.type().isSweepable()) {
             ArrayNode either = key.putArray("anyOf").add(value(option.type()));
             either.addObject().put("type", "array").put("minItems", 1).set("items", value(option.type()));

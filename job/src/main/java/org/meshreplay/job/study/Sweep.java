@@ -11,7 +11,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.meshreplay.model.InputException;
+import org.meshreplay.model.cache.CacheOptions;
 import org.meshreplay.model.option.Option;
 import org.meshreplay.model.option.Options;
 import org.meshreplay.model.scheme.Schemes;
@@ -25,9 +27,20 @@ final class Sweep {
                     Stream.of(Schemes.OPTION), Schemes.ALL.stream().flatMap(type -> type.options().stream()))
             .toList();
 
-    private record Axis(String section, String key, List<?> values) {
+    /** {@code inner} is a key of the map under {@code key}, if the list stands there. */
+    private record Axis(
+            String section, String key, @Nullable String inner, List<?> values) {
         String label() {
-            return section.equals(OWN) ? key : section + "." + key;
+            return (section.equals(OWN) ? key : section + "." + key) + (inner == null ? "" : "." + inner);
+        }
+
+        Options.Given with(Object value, Options.Given all) {
+            if (inner == null) {
+                return new Options.Given(value, all.place(), all.inherited());
+            }
+            Map<String, Object> map = new LinkedHashMap<>(CacheOptions.OVERRIDES.parse(all.value()));
+            map.put(inner, value);
+            return new Options.Given(map, all.place(), all.inherited());
         }
     }
 
@@ -66,16 +79,28 @@ final class Sweep {
         given.put(section, values);
         places.put(section, place);
         values.forEach((key, entry) -> {
-            if (entry.value() instanceof List<?> list
+            addAxis(new Axis(section, key, null, List.of()), entry.value(), entry.place(), known);
+            if (entry.value() instanceof Map<?, ?> overrides
                     && known.stream()
                             .anyMatch(option ->
-                                    option.key().equals(key) && option.type().isSweepable())) {
-                if (list.isEmpty()) {
-                    throw new InputException(entry.place(), "the list to sweep is empty", "Give it a value or more.");
-                }
-                axes.add(new Axis(section, key, list));
+                                    option.key().equals(key) && option.type().equals(CacheOptions.OVERRIDES))) {
+                overrides.forEach((inner, value) -> addAxis(
+                        new Axis(section, key, inner.toString(), List.of()), value, entry.place(), CacheOptions.ALL));
             }
         });
+    }
+
+    private void addAxis(Axis at, Object value, String place, List<Option<?>> known) {
+        String key = at.inner == null ? at.key : at.inner;
+        if (value instanceof List<?> list
+                && known.stream()
+                        .anyMatch(option ->
+                                option.key().equals(key) && option.type().isSweepable())) {
+            if (list.isEmpty()) {
+                throw new InputException(place, "the list to sweep is empty", "Give it a value or more.");
+            }
+            axes.add(new Axis(at.section, at.key, at.inner, list));
+        }
     }
 
     /** The last list varies fastest. */
@@ -87,8 +112,7 @@ final class Sweep {
         for (Axis axis : axes) {
             period /= axis.values.size();
             Object value = axis.values.get(index / period % axis.values.size());
-            requireNonNull(chosen.get(axis.section))
-                    .computeIfPresent(axis.key, (key, all) -> new Options.Given(value, all.place(), all.inherited()));
+            requireNonNull(chosen.get(axis.section)).computeIfPresent(axis.key, (key, all) -> axis.with(value, all));
             swept.put(axis.label(), value.toString());
         }
         Function<String, Options> options =

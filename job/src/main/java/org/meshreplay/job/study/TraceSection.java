@@ -21,6 +21,7 @@ import org.meshreplay.connectors.workload.Workload;
 import org.meshreplay.connectors.workload.Workloads;
 import org.meshreplay.job.Location;
 import org.meshreplay.model.InputException;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.lookup.SchemeType;
 import org.meshreplay.model.option.Canonical;
 import org.meshreplay.model.option.Option;
@@ -72,14 +73,21 @@ public final class TraceSection {
             "100%",
             "Replays this share of the objects, against caches scaled to match. Results are then estimates.");
 
+    private static final Option<Long> FORGET_AFTER = new Option<>(
+            "forget-after",
+            Values.POSITIVE_TIME,
+            "7d",
+            "Under a `like`, how long after an object's last request its length, version and fetch time are forgotten.");
+
     public static final List<Option<?>> OPTIONS =
-            SchemeType.optionsOf(List.of(FILES, WARM_UP, SAMPLE), ReadSettings.OPTIONS);
+            SchemeType.optionsOf(List.of(FILES, WARM_UP, SAMPLE, FORGET_AFTER), ReadSettings.OPTIONS);
 
     static final String KAFKA = "kafka";
     static final String GENERATE = "generate";
 
     private final Options options;
     private final String folder;
+    private final boolean timed;
     private final Map<String, Options> inner = new LinkedHashMap<>();
     private final TraceOpener opener;
 
@@ -87,8 +95,9 @@ public final class TraceSection {
         Trace open(@Nullable Path scratch);
     }
 
-    TraceSection(Section section, String folder) {
+    TraceSection(Section section, String folder, boolean timed) {
         this.folder = folder;
+        this.timed = timed;
         options = section.options(OPTIONS, KAFKA, GENERATE);
         if (Stream.of(FILES.key(), KAFKA, GENERATE).filter(section::has).count() != 1) {
             throw new InputException(
@@ -98,6 +107,10 @@ public final class TraceSection {
         }
         options.get(WARM_UP);
         options.get(SAMPLE);
+        if (!timed && options.has(FORGET_AFTER)) {
+            throw options.error(FORGET_AFTER, "only caches with a `like` remember objects", "Remove it.");
+        }
+        objectMemoryMicros();
         opener = section.has(GENERATE)
                 ? generated(section.section(GENERATE))
                 : section.has(KAFKA) ? topic(section.section(KAFKA)) : files();
@@ -118,6 +131,17 @@ public final class TraceSection {
         return options;
     }
 
+    /** Whether any scenario has a {@code like}, which changes how all of them read the trace. */
+    @Internal
+    public boolean isForTimedCaches() {
+        return timed;
+    }
+
+    @Internal
+    public long objectMemoryMicros() {
+        return timed ? options.get(FORGET_AFTER) : Long.MAX_VALUE;
+    }
+
     /** The settings that decide which requests there are, beside the trace's own identity. */
     public Map<String, String> facts() {
         Map<String, String> facts = Resolved.under("trace.", options.resolved());
@@ -128,6 +152,9 @@ public final class TraceSection {
                             facts.compute(key, (same, none) -> Resolved.isDefault(value) ? value : null));
         }
         facts.remove("trace." + FILES.key());
+        if (timed) {
+            facts.put("cache.like", "a server in some scenario");
+        }
         return facts;
     }
 
@@ -147,9 +174,13 @@ public final class TraceSection {
         return filled;
     }
 
+    private ReadSettings reading() {
+        return timed ? ReadSettings.read(options).forRealCaches() : ReadSettings.read(options);
+    }
+
     private TraceOpener files() {
         List<String> patterns = options.get(FILES);
-        ReadSettings reading = ReadSettings.read(options);
+        ReadSettings reading = reading();
         String place = options.placeOf(FILES.key());
         return scratch -> {
             List<TraceFile> found = scratch == null
@@ -162,7 +193,7 @@ public final class TraceSection {
     private TraceOpener topic(Section kafka) {
         inner.put(KAFKA, kafka.options(TopicSettings.OPTIONS));
         TopicSettings topic = TopicSettings.read(requireNonNull(inner.get(KAFKA)));
-        ReadSettings reading = ReadSettings.read(options);
+        ReadSettings reading = reading();
         boolean needsLength = !options.get(WARM_UP).share().equals(Share.NONE);
         return scratch -> new TopicTrace(topic, reading, kafka.place(), needsLength);
     }

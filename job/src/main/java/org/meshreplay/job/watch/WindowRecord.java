@@ -45,11 +45,11 @@ record WindowRecord(String scenario, BigDecimal start, BigDecimal length, long[]
         if (length.signum() <= 0) {
             throw new Unreadable("its window does not end after it starts");
         }
-        long[] counts = new long[Counter.COUNT];
-        for (Counter counter : Counter.ALL) {
+        long[] counts = new long[json.has(Counter.ORIGIN_REQUESTS.column()) ? Counter.COUNT : Counter.IN_VERSION_1];
+        for (Counter counter : Counter.ALL.subList(0, counts.length)) {
             counts[counter.ordinal()] = count(json, counter.column());
         }
-        return new WindowRecord(json.path("scenario").asText(), start, length, counts);
+        return new WindowRecord(json.path("scenario").asText(), start, length, Counter.completed(counts));
     }
 
     private static long count(JsonNode json, String column) throws Unreadable {

@@ -5,7 +5,8 @@ function sweepCards(run) {
   return [...options].flatMap((option) => {
     const build = (shown) => sweepChart(run.scenarios.filter(({swept}) => option in swept), option, shown);
     return [
-      {id: `gain ${option}`, title: `Hits by ${option}`, choices: [HIT_RATIO, BYTE_HIT_RATIO, REMOTE_HITS, FALSE_MISSES], build},
+      {id: `gain ${option}`, title: `Hits by ${option}`, build,
+        choices: [HIT_RATIO, BYTE_HIT_RATIO, ORIGIN_REQUESTS, ORIGIN_BYTES, REMOTE_HITS, FALSE_MISSES]},
       {id: `cost ${option}`, title: `Cost by ${option}`, choices: [MESSAGES, CONTROL_BYTES, FALSE_HITS, SUMMARY_BYTES, MEAN_RESPONSE], build},
     ];
   });

@@ -1,7 +1,7 @@
 // The table of scenarios, which the reader can sort and filter.
 
 const TABLE_COLUMNS = [
-  HIT_RATIO, BYTE_HIT_RATIO, REMOTE_HITS, FALSE_HITS, FALSE_MISSES,
+  HIT_RATIO, BYTE_HIT_RATIO, ORIGIN_REQUESTS, ORIGIN_BYTES, REMOTE_HITS, FALSE_HITS, FALSE_MISSES,
   MESSAGES, CONTROL_BYTES, SUMMARY_BYTES, MEAN_RESPONSE, SPEED_UP,
 ];
 const NAME_COLUMN = measure('scenario', 'Scenario', String);

@@ -126,7 +126,9 @@ final class Offer {
         if (name.endsWith(".csv")) {
             String[] columns = Files.readAllLines(file).get(0).split(",");
             for (int place = 0; place < columns.length; place++) {
-                lines.add(name + " has " + columns[place] + " as column " + (place + 1));
+                boolean last = place == columns.length - 1 && columns[place].equals("format_version");
+                lines.add(
+                        name + " has " + columns[place] + (last ? " as the last column" : " as column " + (place + 1)));
             }
         } else if (name.endsWith(".json")) {
             addFields(name + " has ", new ObjectMapper().readTree(file.toFile()));

@@ -22,7 +22,7 @@ class AnswerTest {
                 scenario("close", "summary", 390, 1_000, Map.of()),
                 scenario("far", "summary", 300, 10, Map.of()),
                 scenario("central", "global", 900, 0, Map.of()));
-        assertThat(answer.headline()).isEqualTo("Sharing pays here: it saves up to 25.0% of origin fetches.");
+        assertThat(answer.headline()).isEqualTo("Sharing pays here: it saves up to 25.0% of origin requests.");
         assertThat(answer.named()).containsExactly("close", "icp", "alone", "central");
         assertThat(String.join(" ", answer.sentences()))
                 .contains("“icp” has the most hits: 40.0% of requests, against 20.0%")
@@ -37,7 +37,7 @@ class AnswerTest {
         "150, 1.2, Sharing does not pay here",
         "207, 1.2, Sharing does not pay here",
         "220, 1.2, Sharing gains little here: it saves up to 2.5%",
-        "400, 0.9, 'Sharing saves up to 25.0% of origin fetches here, but slows responses'"
+        "400, 0.9, 'Sharing saves up to 25.0% of origin requests here, but slows responses'"
     })
     void saysWhenSharingIsNotWorthIt(long hits, double speedUp, String headline) {
         assertThat(answer(ALONE, scenario("icp", "icp", hits, 100, Map.of("speed_up", speedUp)))

@@ -62,6 +62,7 @@ public final class Runs {
         counts[Counter.REQUESTS.ordinal()] = requests;
         counts[Counter.LOCAL_HITS.ordinal()] = hits;
         counts[Counter.ORIGIN_FETCHES.ordinal()] = requests - hits;
+        counts[Counter.ORIGIN_REQUESTS.ordinal()] = requests - hits;
         return counts;
     }
 }

@@ -1,5 +1,7 @@
 package org.meshreplay.job.run;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,12 +9,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.meshreplay.job.Fixtures;
 import org.meshreplay.model.Mix;
+import org.meshreplay.model.count.Counter;
 
 /** The job equals a plain loop over the model, on seeded random traces and studies. */
 class EquivalenceTest {
@@ -36,6 +40,27 @@ class EquivalenceTest {
                         "engine.batch=" + (seed % 4 < 2 ? "auto" : "250")),
                 folder.resolve("other"),
                 1 + choices.nextInt(3)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {30, 31, 32, 33, 35, 36})
+    void withFetchesInFlight(long seed) throws IOException {
+        RandomStudy random = new RandomStudy(seed, 2_500, folder, true);
+        PlainLoop loop = new PlainLoop(random.study());
+        Random choices = new Random(Mix.mix(seed));
+
+        assertThat(Stream.of(Counter.WAITED, Counter.STALE_SERVED, Counter.REVALIDATIONS, Counter.AGREED))
+                .allMatch(counter -> loop.sumOf(counter) > 0);
+        loop.assertEquals(Fixtures.run(
+                random.study("engine.batch=" + List.of(23, 100, 700).get(choices.nextInt(3))),
+                folder.resolve("split"),
+                2 + choices.nextInt(3)));
+        loop.assertEquals(Fixtures.run(
+                seed % 2 == 0
+                        ? random.study("engine.plan=joined")
+                        : random.study("engine.memory=20KB", "engine.batch=400"),
+                folder.resolve("other"),
+                1 + choices.nextInt(2)));
     }
 
     @Test

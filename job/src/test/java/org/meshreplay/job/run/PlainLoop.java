@@ -15,9 +15,11 @@ import org.meshreplay.job.plan.Replay;
 import org.meshreplay.job.results.Results;
 import org.meshreplay.job.results.ScenarioResult;
 import org.meshreplay.job.study.Study;
+import org.meshreplay.model.count.Counter;
 import org.meshreplay.model.count.Counts;
 import org.meshreplay.model.count.Outcome;
 import org.meshreplay.model.count.Tally;
+import org.meshreplay.model.object.ObjectTable;
 import org.meshreplay.model.option.Units;
 import org.meshreplay.model.plan.Member;
 import org.meshreplay.model.plan.Scenario;
@@ -44,13 +46,27 @@ final class PlainLoop {
             encoder.add(record, 0, 0, one);
             requests.add(sequencer.next(one));
         });
+        sequencer.end().ifPresent(requests::add);
+        ObjectTable objects = new ObjectTable(replay.plan().sequencing().objectMemoryMicros());
+        List<Slice> described =
+                requests.stream().map(slice -> describe(slice, objects)).toList();
         for (Member member : replay.plan().members()) {
             if (replay.entryOf(member.scenario().name()).own().number() == member.number()) {
                 counts.put(
                         member.scenario().name(),
-                        replay(member.scenario(), requests, replay.plan().windowMicros()));
+                        replay(
+                                member.scenario(),
+                                member.scenario().cache().isTimed() ? described : requests,
+                                replay.plan().windowMicros()));
             }
         }
+    }
+
+    private static Slice describe(Slice slice, ObjectTable objects) {
+        Requests copy = new Requests(0);
+        copy.append(slice.requests(), 0, slice.requests().count());
+        objects.describe(copy);
+        return new Slice(copy, slice.ticksByInterval(), slice.traceStart());
     }
 
     private static Counts replay(Scenario scenario, List<Slice> requests, long windowMicros) {
@@ -63,7 +79,9 @@ final class PlainLoop {
         for (Slice request : requests) {
             fleet.replay(new Part(
                     request.seenBy(scenario),
-                    request.ticksByInterval().getOrDefault(interval, new Ticks()),
+                    scenario.cache().isTimed()
+                            ? request.timedTicks()
+                            : request.ticksByInterval().getOrDefault(interval, new Ticks()),
                     request.traceStart()));
         }
         return tally.drain();
@@ -71,6 +89,13 @@ final class PlainLoop {
 
     Counts countsOf(String scenario) {
         return counts.get(scenario);
+    }
+
+    /** Over all scenarios. */
+    long sumOf(Counter counter) {
+        return counts.values().stream()
+                .mapToLong(own -> own.byProxy().sum()[counter.ordinal()])
+                .sum();
     }
 
     /** Asserts every figure of the results, in all of its breakdowns. */

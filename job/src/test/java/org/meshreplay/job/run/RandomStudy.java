@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meshreplay.job.Fixtures;
@@ -42,6 +43,10 @@ final class RandomStudy {
             Map.entry("lost-updates", List.of("0%", "0%", "30%")),
             Map.entry("scale", List.of("100%", "60%")),
             Map.entry("weights", List.of()),
+            Map.entry("addresses", List.of()),
+            Map.entry("parent", List.of()),
+            Map.entry("parent-names", List.of()),
+            Map.entry("parents", List.of("1", "3")),
             Map.entry("parent-size", List.of("60KB", "5%")),
             Map.entry("root-size", List.of("150KB")),
             Map.entry("table-size", List.of("20", "100000")),
@@ -52,6 +57,18 @@ final class RandomStudy {
             Map.entry("weight", List.of("0.5", "2")),
             Map.entry("refresh", List.of("0%", "50%")));
 
+    /** The same for a cache like nginx or Varnish. An empty value leaves the server's default. */
+    private static final Map<String, List<String>> SERVER_VALUES = new TreeMap<>(Map.of(
+            "purge-every", List.of("", "none", "3s"),
+            "inactive", List.of("", "none", "40s"),
+            "touch-every", List.of("", "20s"),
+            "lock", List.of("", "none", "always", "2s"),
+            "revalidate", List.of("true", "false"),
+            "serve-stale", List.of("never", "updating", "background"),
+            "grace", List.of("", "0s", "30s"),
+            "keep", List.of("", "0s", "1m"),
+            "slice", List.of("", "", "1KB", "3KB")));
+
     private static final int FILES = 3;
 
     private final Random random;
@@ -60,6 +77,11 @@ final class RandomStudy {
     private final Path folder;
 
     RandomStudy(long seed, int requests, Path folder) throws IOException {
+        this(seed, requests, folder, false);
+    }
+
+    /** With {@code timed}, all but one of the caches are like nginx or Varnish. */
+    RandomStudy(long seed, int requests, Path folder, boolean timed) throws IOException {
         random = new Random(Mix.mix(seed));
         this.folder = folder;
         // The larger fleets take several words of a bitmap, and lists in place of bitmaps.
@@ -68,6 +90,17 @@ final class RandomStudy {
                 .toList();
         writeTrace(requests);
         tree.put("trace", Map.of("files", List.of("*.csv"), "warm-up", pick("0", "0", "10%", "2m")));
+        if (timed) {
+            tree.put(
+                    "trace",
+                    Map.of(
+                            "files",
+                            List.of("*.csv"),
+                            "warm-up",
+                            pick("0", "10%", "2m"),
+                            "forget-after",
+                            pick("7d", "1m")));
+        }
         tree.put("proxies", Map.of("names", proxies, "groups", pick("1", "2", "3")));
         tree.put(
                 "network",
@@ -79,8 +112,9 @@ final class RandomStudy {
                         "per-kib",
                         pick("0ms", "1ms")));
         tree.put("output", Map.of("window", pick("1m", "1h"), "profile", "false"));
-        List<Map<String, Object>> caches =
-                Policies.ALL.stream().map(policy -> cache(policy.name())).toList();
+        List<Map<String, Object>> caches = Policies.ALL.stream()
+                .map(policy -> cache(policy.name(), timed && !policy.name().equals("fifo")))
+                .toList();
         List<Map<String, Object>> scenarios = new ArrayList<>();
         for (SchemeType type : Schemes.ALL) {
             for (int variant = 0; variant < 2; variant++) {
@@ -117,8 +151,26 @@ final class RandomStudy {
                 footprint);
     }
 
-    private Map<String, Object> cache(String policy) {
+    private Map<String, Object> cache(String policy, boolean timed) {
+        Map<String, Object> cache = new TreeMap<>(plainCache(policy));
+        if (timed) {
+            cache.put("like", pick("nginx", "varnish"));
+            cache.putAll(serverRules());
+        }
+        return cache;
+    }
+
+    private Map<String, Object> serverRules() {
+        Map<String, Object> rules = new TreeMap<>();
+        SERVER_VALUES.forEach((key, values) -> rules.put(key, pick(values.toArray(String[]::new))));
+        rules.values().removeIf(""::equals);
+        return rules;
+    }
+
+    private Map<String, Object> plainCache(String policy) {
         return Map.of(
+                "min-uses",
+                pick("1", "1", "2"),
                 "policy",
                 policy,
                 "size",
@@ -154,6 +206,11 @@ final class RandomStudy {
         type.reader().apply(options, siteOf(proxies));
         Map<String, Object> scenario = new LinkedHashMap<>(options.filledIn());
         scenario.putAll(Map.of("name", name, "scheme", type.name(), "cache", cache));
+        if (type.name().equals("shield")) {
+            Map<String, Object> parent = cache.containsKey("like") ? serverRules() : new TreeMap<>();
+            parent.put("size", pick("90KB", "20%"));
+            scenario.put("parent", parent);
+        }
         if (!plain && random.nextInt(4) == 0) {
             scenario.put("network", Map.of("service-time", "30ms"));
         }
@@ -166,13 +223,17 @@ final class RandomStudy {
     /** Times tie often, and each file has some requests far out of order. */
     private void writeTrace(int requests) throws IOException {
         List<StringBuilder> files = Stream.generate(
-                        () -> new StringBuilder("time,proxy,method,url,status,size,version,elapsed_ms,digest,ttl\n"))
+                        () -> new StringBuilder(
+                                "time,proxy,method,url,status,size,version,elapsed_ms,digest,ttl,upstream_ms,range_first,range_last,length,log_flags\n"))
                 .limit(FILES)
                 .toList();
         for (int request = 0; request < requests; request++) {
             int object = (int) (400 * Math.pow(random.nextDouble(), 2));
             long time = 1_700_000_000L + request / 3 - (random.nextInt(20) == 0 ? random.nextInt(300) : 0);
             String proxy = proxies.get((int) (proxies.size() * Math.pow(random.nextDouble(), 2)));
+            String status = rarely(25, "404", rarely(8, "304", rarely(6, "206", "200")));
+            int first = random.nextInt(length(object) + 20);
+            boolean range = status.equals("206");
             files.get(random.nextInt(FILES))
                     .append(String.join(
                             ",",
@@ -180,18 +241,32 @@ final class RandomStudy {
                             proxy,
                             rarely(25, "POST", "GET"),
                             "http://h" + object % 9 + ".example.com/" + object + (object % 11 == 0 ? "?q=1" : ""),
-                            rarely(25, "404", "200"),
+                            status,
                             Integer.toString(
-                                    200 + object * 977 % 8000 + (random.nextInt(15) == 0 ? random.nextInt(200) : 0)),
+                                    status.equals("304")
+                                            ? 0
+                                            : range
+                                                    ? 100
+                                                    : length(object)
+                                                            + (random.nextInt(15) == 0 ? random.nextInt(200) : 0)),
                             rarely(30, "2", object % 2 == 0 ? "1" : ""),
                             rarely(5, "", Integer.toString(random.nextInt(400))),
                             object % 3 == 0 ? "d" + object / 6 : "",
-                            rarely(10, "45", "")))
+                            rarely(10, "45", object % 4 == 1 ? "20" : ""),
+                            rarely(3, Integer.toString(random.nextInt(8) * 1000), ""),
+                            range ? Integer.toString(first) : "",
+                            range ? Integer.toString(first + random.nextInt(3000)) : "",
+                            range ? rarely(5, "", Integer.toString(length(object))) : "",
+                            pick("", "hit", "miss")))
                     .append('\n');
         }
         for (int file = 0; file < FILES; file++) {
             Files.writeString(folder.resolve("log" + file + ".csv"), files.get(file));
         }
+    }
+
+    private static int length(int object) {
+        return 200 + object * 977 % 8000;
     }
 
     private String rarely(int oneIn, String rare, String usual) {

@@ -20,9 +20,9 @@ class RestoreTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"21, 1", "23, 2", "25, 3", "26, 2"})
-    void countsTheSameAfterFailures(long seed, int parallelism) throws IOException {
-        RandomStudy random = new RandomStudy(seed, 6_000, folder);
+    @CsvSource({"21, 1, false", "23, 2, false", "25, 3, false", "26, 2, true", "28, 1, true", "40, 3, true"})
+    void countsTheSameAfterFailures(long seed, int parallelism, boolean timed) throws IOException {
+        RandomStudy random = new RandomStudy(seed, 6_000, folder, timed);
         RunSettings settings = new RunSettings(
                 Location.of(folder.resolve("out").toString()),
                 parallelism,

@@ -1,6 +1,7 @@
 package org.meshreplay.model.cache;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +19,10 @@ public final class Cache implements Persistent {
     private final long capacity;
     private final long largestObject;
     private final Copies copies = new Copies();
-    private final Policy policy;
+    final Policy policy;
+    final @Nullable UseCounts uses;
     private @Nullable Changes changes;
+    private @Nullable IntConsumer departures;
     private long usedBytes;
 
     public Cache(CacheSettings settings, long capacity) {
@@ -28,6 +31,7 @@ public final class Cache implements Persistent {
         Capacity maxObject = settings.maxObject();
         this.largestObject = maxObject == null ? Long.MAX_VALUE : maxObject.bytesOf(() -> capacity, 1);
         this.policy = settings.policy().create(new Policy.Context(copies, capacity, settings.space()));
+        uses = settings.minUses() > 1 ? new UseCounts(settings.minUses(), capacity) : null;
     }
 
     /** Notes every gain and loss in {@code log} from now on, or nowhere if it is null. */
@@ -42,32 +46,31 @@ public final class Cache implements Persistent {
             if (settings.freshness()
                     .isFresh(copies.size(slot), copies.version(slot), copies.lastFreshTime(slot), request)) {
                 policy.onHit(slot);
+                if (uses != null) {
+                    copies.setLastUse(slot, uses.nextRead());
+                }
                 return true;
             }
             remove(slot);
+        }
+        if (uses != null) {
+            uses.count(request, slot != Copies.NONE, uses.nextRead());
         }
         policy.onMiss(request.high(), request.low());
         return false;
     }
 
-    /** Stores the object that the last {@link #read} missed, unless it is too large, and says whether it did. */
+    /** Stores the object that the last {@link #read} missed, unless it is too large or too new, and says whether it did. */
     public boolean store(Request request) {
-        long space = settings.space().of(request.size());
-        if (request.size() > largestObject || space > capacity || !policy.makesRoomFor(space)) {
+        if (uses != null && !uses.areEnough(request)) {
             return false;
         }
-        while (usedBytes + space > capacity) {
-            forget(policy.evict());
+        int slot = add(
+                request, request.size(), request.version(), settings.freshness().lastFreshTime(request), true);
+        if (uses != null && slot != Copies.NONE) {
+            copies.setLastUse(slot, uses.lastRead());
         }
-        if (!policy.admits(space)) {
-            return false;
-        }
-        int slot = copies.add(request.high(), request.low(), request.size());
-        copies.describe(slot, request.version(), settings.freshness().lastFreshTime(request), request.host());
-        usedBytes += space;
-        policy.onStore(slot);
-        report(true, slot);
-        return true;
+        return slot != Copies.NONE;
     }
 
     public boolean readThrough(Request request) {
@@ -86,6 +89,9 @@ public final class Cache implements Persistent {
     public void clear() {
         for (int slot : slots()) {
             remove(slot);
+        }
+        if (uses != null) {
+            uses.forgetBefore(Long.MAX_VALUE);
         }
     }
 
@@ -111,7 +117,7 @@ public final class Cache implements Persistent {
     }
 
     public long heapBytes() {
-        return copies.heapBytes() + policy.heapBytes();
+        return copies.heapBytes() + policy.heapBytes() + (uses == null ? 0 : uses.heapBytes());
     }
 
     @Override
@@ -128,7 +134,13 @@ public final class Cache implements Persistent {
                 out.accept(copies.lastFreshTime(slot));
                 out.accept(copies.host(slot));
             }
+            if (keepsLastUses()) {
+                out.accept(copies.lastUse(slot));
+            }
         });
+        if (uses != null) {
+            uses.save(out);
+        }
     }
 
     @Override
@@ -140,17 +152,82 @@ public final class Cache implements Persistent {
             if (described) {
                 copies.describe(slot, in.getAsLong(), in.getAsLong(), in.getAsLong());
             }
+            if (keepsLastUses()) {
+                copies.setLastUse(slot, in.getAsLong());
+            }
             usedBytes += settings.space().of(copies.size(slot));
             return slot;
         });
+        if (uses != null) {
+            uses.load(in);
+        }
     }
 
-    private void remove(int slot) {
+    /** Tells {@code listener} of each slot that is about to be freed. */
+    void onDeparture(IntConsumer listener) {
+        departures = listener;
+    }
+
+    boolean hasRoomEverFor(long size) {
+        return size <= largestObject && settings.space().of(size) <= capacity;
+    }
+
+    /** The bytes in use beyond the cache's size, which are negative while there is room. */
+    long excess() {
+        return usedBytes - capacity;
+    }
+
+    /** Adds a copy that is not there, and returns its slot or {@link Copies#NONE}. Unless it evicts, it may overfill. */
+    int add(Request request, long size, long version, long lastFreshTime, boolean evicts) {
+        long space = settings.space().of(size);
+        if (size > largestObject || space > capacity || !policy.makesRoomFor(space)) {
+            return Copies.NONE;
+        }
+        if (uses != null) {
+            uses.stored(request);
+        }
+        while (evicts && usedBytes + space > capacity) {
+            evict();
+        }
+        if (!policy.admits(space)) {
+            return Copies.NONE;
+        }
+        int slot = copies.add(request.high(), request.low(), size);
+        copies.describe(slot, version, lastFreshTime, request.host());
+        usedBytes += space;
+        policy.onStore(slot);
+        report(true, slot);
+        return slot;
+    }
+
+    /** Replaces a copy by one of the same size, which keeps its place in the policy's order. */
+    void renew(int slot, long version, long lastFreshTime) {
+        report(false, slot);
+        copies.describe(slot, version, lastFreshTime, copies.host(slot));
+        report(true, slot);
+    }
+
+    void evict() {
+        int victim = policy.evict();
+        if (uses != null) {
+            uses.forgetBefore(copies.lastUse(victim));
+        }
+        forget(victim);
+    }
+
+    void remove(int slot) {
         policy.onRemove(slot);
         forget(slot);
     }
 
+    private boolean keepsLastUses() {
+        return uses != null || settings.isTimed();
+    }
+
     private void forget(int slot) {
+        if (departures != null) {
+            departures.accept(slot);
+        }
         report(false, slot);
         usedBytes -= settings.space().of(copies.size(slot));
         copies.remove(slot);

@@ -27,7 +27,8 @@ public final class Copies {
     private final SparseColumn versions = new SparseColumn(0);
     private final SparseColumn freshUntil = new SparseColumn(Freshness.FOREVER);
     private final SparseColumn hosts = new SparseColumn(0);
-    private final List<SparseColumn> sparse = List.of(sizeHighHalves, versions, freshUntil, hosts);
+    private final SparseColumn lastUses = new SparseColumn(0);
+    private final List<SparseColumn> sparse = List.of(sizeHighHalves, versions, freshUntil, hosts, lastUses);
     private final List<IntToLongFunction> victimLoaders = new ArrayList<>();
     private int capacity;
     private int used;
@@ -107,6 +108,15 @@ public final class Copies {
         return hosts.get(slot);
     }
 
+    /** Only a cache that needs it keeps it: the trace's time in a timed one, and a count of reads in a plain one. */
+    long lastUse(int slot) {
+        return lastUses.get(slot);
+    }
+
+    void setLastUse(int slot, long use) {
+        lastUses.set(slot, use, capacity);
+    }
+
     public int place(int slot) {
         return (int) rows[slot * STRIDE + 2];
     }
@@ -139,6 +149,12 @@ public final class Copies {
         return count == 0 ? 0 : preloadCopy(index.likelySlot(high));
     }
 
+    /** See {@link SlotIndex#likelySlots}. */
+    @Internal
+    public int[] likelySlots(long[] highs, int from, int to) {
+        return index.likelySlots(highs, from, to);
+    }
+
     /** Loads what searches for these signatures will need. */
     long preloadSearches(long[] highs, int from, int to) {
         int[] slots = index.likelySlots(highs, from, to);
@@ -152,6 +168,16 @@ public final class Copies {
     /** Loads a slot's row, which may lie in two lines of the processor's cache. */
     public long preloadCopy(int slot) {
         return rows[slot * STRIDE] + rows[slot * STRIDE + 2];
+    }
+
+    /** Loads what a timed cache knows of the copies that searches for these signatures will find. */
+    long preloadTimes(long[] highs, int from, int to) {
+        int[] slots = index.likelySlots(highs, from, to);
+        long sum = 0;
+        for (int i = 0; i < to - from; i++) {
+            sum += preloadCopy(slots[i]) + lastFreshTime(slots[i]) + lastUse(slots[i]) + version(slots[i]);
+        }
+        return sum;
     }
 
     /** Whether any copy has had a version, a lifetime or a host. */

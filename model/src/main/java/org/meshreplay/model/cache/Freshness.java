@@ -22,6 +22,10 @@ public record Freshness(boolean neverStale, long sizeTolerance, long ttlMicros) 
         if (neverStale || request.has(Traits.KEYED_BY_CONTENT)) {
             return true;
         }
+        if (request.has(Traits.TIMED)) {
+            // A real cache cannot see a change, so a lifetime holds whatever the version.
+            return lastFreshTime == FOREVER ? isCurrent(size, version, request) : request.time() <= lastFreshTime;
+        }
         return version == request.version()
                 && Math.abs(size - request.size()) <= toleranceFor(request)
                 && request.time() <= lastFreshTime;
@@ -29,11 +33,20 @@ public record Freshness(boolean neverStale, long sizeTolerance, long ttlMicros) 
 
     /** The last microsecond in which the copy that {@code request} stores is fresh. */
     public long lastFreshTime(Request request) {
+        long lifetime = lifetime(request);
+        return lifetime == Request.ABSENT ? FOREVER : request.time() + lifetime - 1;
+    }
+
+    /** Whether a timed cache's copy is of the version that the origin has now. */
+    boolean isCurrent(long size, long version, Request request) {
+        return version == request.version()
+                || (request.has(Traits.VERSION_IS_LENGTH)
+                        && Math.abs(size - request.length()) <= toleranceFor(request));
+    }
+
+    long lifetime(Request request) {
         long ttl = request.ttlMicros() == Request.ABSENT ? ttlMicros : request.ttlMicros();
-        if (ttl == Request.ABSENT || neverStale || request.has(Traits.KEYED_BY_CONTENT)) {
-            return FOREVER;
-        }
-        return request.time() + Math.min(ttl, FOREVER / 2) - 1;
+        return neverStale || request.has(Traits.KEYED_BY_CONTENT) ? Request.ABSENT : Math.min(ttl, FOREVER / 2);
     }
 
     private long toleranceFor(Request request) {

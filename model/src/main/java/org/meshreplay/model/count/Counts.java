@@ -1,9 +1,12 @@
 package org.meshreplay.model.count;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 import org.meshreplay.model.Persistent;
+import org.meshreplay.model.request.RequestClass;
 
 /** All that was counted for one scenario, or a part of it. Parts add up in any order. */
 public final class Counts implements Persistent {
@@ -80,6 +83,14 @@ public final class Counts implements Persistent {
     @Override
     public void load(LongSupplier in) {
         parts().forEach(part -> part.load(in));
+        if (Persistent.versionOf(in) == 1) {
+            Stream.of(byProxy, byWindow)
+                    .flatMap(rows -> rows.all().values().stream())
+                    .forEach(row -> {
+                        long[] completed = Counter.completed(Arrays.copyOf(row, Counter.IN_VERSION_1));
+                        System.arraycopy(completed, 0, row, 0, row.length);
+                    });
+        }
     }
 
     private List<Persistent> parts() {

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.meshreplay.model.fleet.ProxySet;
 import org.meshreplay.model.request.Request;
 import org.meshreplay.model.request.RequestClass;
+import org.meshreplay.model.request.Traits;
 
 /** Takes one scenario's counts as they happen, in flat arrays, and hands them over as {@link Counts}. */
 public final class Tally {
@@ -111,10 +112,23 @@ public final class Tally {
                 add(Counter.FASTER_HITS, responseMicros < request.elapsedMicros() ? 1 : 0);
             }
         }
+        if (request.has(Traits.LOGGED_HIT | Traits.LOGGED_MISS | Traits.BAD_RANGE)) {
+            compareWithLog(request, outcome);
+        }
         int cell = request.classNumber() * 2 * Outcome.COUNT + outcome.ordinal();
         byClass[cell]++;
         byClass[cell + Outcome.COUNT] += size;
         counts.responseTimes().add(responseMicros, 1);
+    }
+
+    private void compareWithLog(Request request, Outcome outcome) {
+        boolean loggedHit = request.has(Traits.LOGGED_HIT);
+        if (loggedHit || request.has(Traits.LOGGED_MISS)) {
+            add(Counter.LOGGED, 1);
+            add(Counter.LOGGED_HITS, loggedHit ? 1 : 0);
+            add(Counter.AGREED, loggedHit == (outcome == Outcome.LOCAL_HIT) ? 1 : 0);
+        }
+        add(Counter.BAD_RANGES, request.has(Traits.BAD_RANGE) ? 1 : 0);
     }
 
     /** Hands over everything since the last call. */

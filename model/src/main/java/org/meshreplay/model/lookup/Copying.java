@@ -1,6 +1,8 @@
 package org.meshreplay.model.lookup;
 
 import java.util.List;
+import org.meshreplay.model.Internal;
+import org.meshreplay.model.fleet.ProxySet;
 import org.meshreplay.model.option.Option;
 import org.meshreplay.model.option.Options;
 import org.meshreplay.model.option.ValueType;
@@ -38,6 +40,17 @@ public enum Copying {
         boolean single = options.get(COPIES_OPTION) == Copies.SINGLE;
         boolean touch = options.get(TOUCH_OPTION);
         return single ? SINGLE : touch ? TOUCH : EVERYWHERE;
+    }
+
+    @Internal
+    public boolean touchesServer() {
+        return this == TOUCH || this == SINGLE;
+    }
+
+    /** Whether the asking proxy stores what came from {@code server}, which is {@link ProxySet#NONE} for the origin. */
+    @Internal
+    public boolean stores(int server) {
+        return server == ProxySet.NONE || this != SINGLE;
     }
 
     /** For a scheme that asks no proxy, and so has none to touch. */

@@ -2,6 +2,8 @@ package org.meshreplay.model.lookup;
 
 import java.io.Serializable;
 import java.util.List;
+import org.meshreplay.model.Internal;
+import org.meshreplay.model.fleet.ProxySet;
 import org.meshreplay.model.request.Request;
 
 /** Which cache a request reads first. Scenarios share caches only if their placements are equal. */
@@ -28,6 +30,12 @@ public interface Placement extends Serializable {
     }
 
     int cacheOf(Request request);
+
+    /** The same while some proxies are down. Unless the placement knows of that, the request is passed on and lost. */
+    @Internal
+    default int cacheOf(Request request, ProxySet down) {
+        return cacheOf(request);
+    }
 
     /** Whether a request at {@code proxy} must be passed on to reach {@code cache}. */
     default boolean isRemote(int proxy, int cache) {

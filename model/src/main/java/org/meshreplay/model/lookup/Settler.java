@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.Persistent;
+import org.meshreplay.model.count.Counter;
 import org.meshreplay.model.count.Load;
 import org.meshreplay.model.count.Outcome;
 import org.meshreplay.model.count.Tally;
@@ -35,6 +37,9 @@ public final class Settler implements Persistent {
     private final Search search;
     private final ProxySet down;
     private final ProxySet receivers;
+
+    /** What ends after the trace is counted at its last request, so that no window follows the trace. */
+    private long latestCounted = Long.MAX_VALUE;
 
     public Settler(Fleet fleet, Scheme scheme, Network network, Tally tally, @Nullable MessageLog log) {
         this.fleet = fleet;
@@ -70,25 +75,12 @@ public final class Settler implements Persistent {
 
     /** The first cache that the request read had a fresh copy. */
     public void hit(Request request, int cache) {
-        long micros = begin(request);
-        if (placement.isRemote(request.proxy(), cache)) {
-            search.begin(request);
-            search.forward(request.proxy(), cache);
-            finishAt(cache, request, micros + search.micros());
-        } else {
-            tally.finish(request, Outcome.LOCAL_HIT, micros);
-        }
+        finishHit(request, cache, arrived(request, cache));
     }
 
     /** The first cache had none, and the scheme has no lookup. */
     public void miss(Request request, int cache) {
-        long micros = begin(request);
-        if (placement.isRemote(request.proxy(), cache)) {
-            search.begin(request);
-            search.forward(request.proxy(), cache);
-            micros += search.micros();
-        }
-        finishAtOrigin(request, micros);
+        finishAtOrigin(request, arrived(request, cache));
     }
 
     /** The proxy's cache had none. Runs the lookup, and returns its server or {@link ProxySet#NONE}. */
@@ -102,6 +94,59 @@ public final class Settler implements Persistent {
             finishAt(search.server(), request, micros + search.micros());
         }
         return search.server();
+    }
+
+    /** A request whose end is not known yet has reached its first cache. Returns the time of that way, and back. */
+    @Internal
+    public long arrived(Request request, int cache) {
+        long micros = begin(request);
+        if (!placement.isRemote(request.proxy(), cache)) {
+            return micros;
+        }
+        search.begin(request);
+        search.forward(request.proxy(), cache);
+        return micros + search.micros();
+    }
+
+    /** Runs the lookup for a fetch of such a request, and returns its server or {@link ProxySet#NONE}. */
+    @Internal
+    public int search(Request piece) {
+        resume(piece);
+        search.begin(piece);
+        lookup.find(search);
+        return search.server();
+    }
+
+    @Internal
+    public long searchMicros() {
+        return search.micros();
+    }
+
+    /** Counts a request that the origin sees, and returns how long it takes. */
+    @Internal
+    public long originAsked(Request piece, long bytes, boolean revalidation) {
+        resume(piece);
+        countAtOrigin(bytes);
+        tally.add(Counter.REVALIDATIONS, revalidation ? 1 : 0);
+        return network.originFetch(piece);
+    }
+
+    /** A request that {@link #arrived} at {@code cache} has ended. */
+    @Internal
+    public void answered(Request request, int cache, Served served, long micros) {
+        resume(request);
+        if (served.server() == Served.ORIGIN) {
+            tally.finish(request, Outcome.ORIGIN_FETCH, micros);
+            return;
+        }
+        finishHit(request, served.server() == Served.CACHE_ITSELF ? cache : served.server(), micros);
+        tally.add(Counter.WAITED, served.waited() ? 1 : 0);
+        tally.add(Counter.STALE_SERVED, served.stale() ? 1 : 0);
+    }
+
+    @Internal
+    public void endTrace(long lastTime) {
+        latestCounted = lastTime;
     }
 
     public void stored(int proxy, Request request) {
@@ -153,13 +198,33 @@ public final class Settler implements Persistent {
         return network.client() + (queues.exist() && post.isUp(proxy) ? queues.waitFor(proxy) : 0);
     }
 
+    private void resume(Request request) {
+        begin(request.time(), request.proxy(), request.has(Traits.WARM_UP));
+    }
+
     private void begin(long time, int proxy, boolean warmUp) {
-        tally.begin(time, proxy, warmUp);
+        tally.begin(Math.min(time, latestCounted), proxy, warmUp);
         post.begin(time);
     }
 
     private void finishAtOrigin(Request request, long micros) {
         tally.finish(request, Outcome.ORIGIN_FETCH, micros + network.originFetch(request));
+        // A server drops the client's condition before it learns that it cannot store the response.
+        boolean fetchedWhole = request.has(Traits.NOT_MODIFIED) && !request.isCacheable();
+        countAtOrigin(fetchedWhole ? request.length() : request.size());
+    }
+
+    private void countAtOrigin(long bytes) {
+        tally.add(Counter.ORIGIN_REQUESTS, 1);
+        tally.add(Counter.ORIGIN_BYTES, bytes);
+    }
+
+    private void finishHit(Request request, int server, long micros) {
+        if (placement.isRemote(request.proxy(), server)) {
+            finishAt(server, request, micros);
+        } else {
+            tally.finish(request, Outcome.LOCAL_HIT, micros);
+        }
     }
 
     private void finishAt(int server, Request request, long micros) {

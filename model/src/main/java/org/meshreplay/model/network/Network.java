@@ -2,7 +2,9 @@ package org.meshreplay.model.network;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
+import org.meshreplay.model.request.Column;
 import org.meshreplay.model.request.Request;
+import org.meshreplay.model.request.Traits;
 
 /**
  * The times of a scenario's links, in microseconds.
@@ -29,6 +31,9 @@ public record Network(
     }
 
     public long originFetch(Request request) {
+        if (request.has(Traits.TIMED) && request.get(Column.FETCH_TIME) != 0) {
+            return request.get(Column.FETCH_TIME) - 1;
+        }
         if (originFromTrace && request.loggedOriginMicros() != Request.ABSENT) {
             return request.loggedOriginMicros();
         }

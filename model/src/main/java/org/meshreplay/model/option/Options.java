@@ -70,6 +70,18 @@ public final class Options {
         return Optional.of(value);
     }
 
+    /** These values, none of them read, and overridden key by key by the map that {@code option} has in {@code section}. */
+    @Internal
+    public Options overriddenBy(Options section, Option<Map<String, Object>> option) {
+        String there = section.placeOf(option.key());
+        Map<String, Given> merged = new LinkedHashMap<>();
+        given.forEach((key, entry) -> merged.put(key, new Given(entry.value(), entry.place(), true)));
+        section.find(option)
+                .orElse(Map.of())
+                .forEach((key, value) -> merged.put(key, new Given(value, there + "." + key, false)));
+        return new Options(there, merged);
+    }
+
     public boolean has(Option<?> option) {
         return given.containsKey(option.key());
     }

@@ -3,6 +3,7 @@ package org.meshreplay.model.plan;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.replay.Sequencing;
 
 /**
@@ -21,6 +22,12 @@ public record Plan(
         long memoryBytes,
         Map<Integer, Long> expectedCopies)
         implements Serializable {
+    /** The stages in which fetches take time, or the others. */
+    @Internal
+    public List<Stage> stages(boolean timed) {
+        return stages.stream().filter(stage -> stage.isTimed() == timed).toList();
+    }
+
     public List<Member> members() {
         return stages.stream().flatMap(stage -> stage.members().stream()).toList();
     }

@@ -5,15 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.cache.CacheSettings;
 import org.meshreplay.model.count.Tally;
 import org.meshreplay.model.fleet.Fleet;
 import org.meshreplay.model.fleet.Node;
 import org.meshreplay.model.lookup.Copying;
 import org.meshreplay.model.lookup.MessageLog;
+import org.meshreplay.model.lookup.Placement;
 import org.meshreplay.model.lookup.Scheme;
 import org.meshreplay.model.lookup.Settler;
 import org.meshreplay.model.lookup.Summaries;
+import org.meshreplay.model.lookup.Tiered;
 import org.meshreplay.model.network.Network;
 import org.meshreplay.model.network.Outage;
 import org.meshreplay.model.request.Column;
@@ -43,6 +46,9 @@ public record Scenario(
         if (scheme.coupling() == Scheme.Coupling.CHANGES_CACHES || scheme.copying() != Copying.EVERYWHERE) {
             return Optional.of("lookups change caches");
         }
+        if (cache.isTimed() && hasLookup()) {
+            return Optional.of("lookups decide how long fetches take");
+        }
         if (network.serviceTime() > 0) {
             return Optional.of("nodes queue");
         }
@@ -56,6 +62,12 @@ public record Scenario(
                 && cache.equals(other.cache)
                 && cacheSizes().equals(other.cacheSizes())
                 && scheme.placement().equals(other.scheme.placement());
+    }
+
+    /** The settings of the proxies' caches, and of the parents' if there are any. */
+    @Internal
+    public Stream<CacheSettings> allCaches() {
+        return scheme instanceof Tiered tiers ? Stream.of(cache, tiers.parentCache()) : Stream.of(cache);
     }
 
     public List<Long> cacheSizes() {

@@ -37,6 +37,11 @@ public record Stage(int firstUnit, boolean joined, int[] unitOfCache, List<Membe
         return members.get(0).scenario();
     }
 
+    /** Whether fetches take time. Such a stage has one member, and its requests come by way of the objects. */
+    public boolean isTimed() {
+        return scenario().cache().isTimed();
+    }
+
     public int units() {
         return Arrays.stream(unitOfCache).max().orElseThrow() + 1;
     }

@@ -1,38 +1,40 @@
 package org.meshreplay.model.replay;
 
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.meshreplay.model.cache.Cache;
 import org.meshreplay.model.cache.Changes;
 import org.meshreplay.model.cache.Copies;
 import org.meshreplay.model.fleet.ProxySet;
 import org.meshreplay.model.index.HolderIndex;
 import org.meshreplay.model.index.Holders;
-import org.meshreplay.model.lookup.Copying;
+import org.meshreplay.model.lookup.Served;
 import org.meshreplay.model.lookup.Settler;
+import org.meshreplay.model.lookup.Tiered;
 import org.meshreplay.model.plan.Scenario;
 import org.meshreplay.model.request.Request;
+import org.meshreplay.model.step.FetchEvents;
 
 /** Settles the events of a {@link JoinedFleet} at once, so that a lookup can change the caches. */
-final class JoinedEvents implements CacheEvents {
+final class JoinedEvents implements FetchEvents {
     final Changes changes = new Changes();
     final HolderIndex index;
     final Holders holders;
 
-    private final Cache[] caches;
+    /** Whether lookups ask who holds what, so that the caches must report their {@link #changes}. */
+    final boolean followsCopies;
+
+    private final IntFunction<Copies> copiesOf;
     private final Settler settler;
     private final @Nullable JoinedSummaries summaries;
     private final boolean hasLookup;
-    private final Copying copying;
 
-    /** The proxy that gives up its copy once the request's own proxy has stored one. */
-    private int handingOver = ProxySet.NONE;
-
-    JoinedEvents(Scenario scenario, Cache[] caches, Settler settler, @Nullable JoinedSummaries summaries) {
-        this.caches = caches;
+    JoinedEvents(
+            Scenario scenario, IntFunction<Copies> copiesOf, Settler settler, @Nullable JoinedSummaries summaries) {
+        this.copiesOf = copiesOf;
         this.settler = settler;
         this.summaries = summaries;
         hasLookup = scenario.hasLookup();
-        copying = scenario.scheme().copying();
+        followsCopies = hasLookup && !(scenario.scheme() instanceof Tiered tiers && !tiers.asksProxies());
         index = new HolderIndex(scenario.fleet().size(), scenario.cache().freshness());
         holders = new Holders(scenario.fleet().size());
     }
@@ -48,45 +50,62 @@ final class JoinedEvents implements CacheEvents {
     }
 
     @Override
-    public boolean missed(Request request, int cache) {
+    public int missed(Request request, int cache) {
         if (!hasLookup) {
             settler.miss(request, cache);
-            return true;
+            return ProxySet.NONE;
         }
-        index.find(request, holders);
-        int server = settler.lookUp(request);
-        boolean fromProxy = server != ProxySet.NONE && server < caches.length;
-        if (fromProxy && (copying == Copying.TOUCH || copying == Copying.SINGLE)) {
-            caches[server].read(request);
-            changed(request, server);
-        }
-        handingOver = fromProxy && copying == Copying.HANDOVER ? server : ProxySet.NONE;
-        return server == ProxySet.NONE || copying != Copying.SINGLE;
+        findHolders(request, cache);
+        return settler.lookUp(request);
+    }
+
+    @Override
+    public long arrived(Request request, int cache) {
+        return settler.arrived(request, cache);
+    }
+
+    @Override
+    public int fetchBegun(Request piece, int cache) {
+        findHolders(piece, cache);
+        return hasLookup ? settler.search(piece) : ProxySet.NONE;
+    }
+
+    @Override
+    public long lookupMicros() {
+        return hasLookup ? settler.searchMicros() : 0;
+    }
+
+    @Override
+    public long originAsked(Request piece, long bytes, boolean revalidation) {
+        return settler.originAsked(piece, bytes, revalidation);
+    }
+
+    @Override
+    public void answered(Request request, int cache, Served served, long micros) {
+        settler.answered(request, cache, served, micros);
     }
 
     @Override
     public void changed(Request request, int cache) {
-        int server = handingOver;
-        handingOver = ProxySet.NONE;
-        boolean stored = false;
         for (int change = 0; change < changes.count(); change++) {
             if (changes.isGain(change)) {
-                stored = true;
                 settler.stored(cache, request);
             } else {
                 settler.lost(cache, changes.high(change), changes.low(change), request);
             }
         }
         follow(cache);
-        if (stored && server != ProxySet.NONE) {
-            caches[server].discard(request);
-            changed(request, server);
+    }
+
+    @Override
+    public void timePassed(Request moment) {
+        if (summaries != null) {
+            summaries.endStep(moment, copiesOf);
         }
     }
 
-    /** A proxy that crashes tells the scheme nothing. */
+    /** A proxy has lost its whole cache, and tells the scheme nothing. */
     void crashed(int proxy) {
-        caches[proxy].clear();
         follow(proxy);
         if (summaries != null) {
             summaries.restart(proxy);
@@ -94,7 +113,7 @@ final class JoinedEvents implements CacheEvents {
     }
 
     void noteHeld(int cache, int slot) {
-        Copies copies = caches[cache].copies();
+        Copies copies = copiesOf.apply(cache);
         index.add(
                 cache,
                 copies.high(slot),
@@ -104,13 +123,21 @@ final class JoinedEvents implements CacheEvents {
                 copies.lastFreshTime(slot));
     }
 
+    /** A request that gave up waiting does not look at its own cache again. */
+    private void findHolders(Request request, int cache) {
+        if (followsCopies) {
+            index.find(request, holders);
+            holders.fresh().remove(cache);
+        }
+    }
+
     private void follow(int cache) {
         if (changes.count() == 0) {
             return;
         }
         for (int change = 0; change < changes.count(); change++) {
             if (changes.isGain(change)) {
-                noteHeld(cache, caches[cache].copies().find(changes.high(change), changes.low(change)));
+                noteHeld(cache, copiesOf.apply(cache).find(changes.high(change), changes.low(change)));
             } else {
                 index.remove(cache, changes.high(change), changes.low(change));
             }

@@ -3,13 +3,15 @@ package org.meshreplay.model.replay;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.meshreplay.model.Preloads;
+import org.meshreplay.model.Persistent;
 import org.meshreplay.model.cache.Cache;
+import org.meshreplay.model.cache.Copies;
 import org.meshreplay.model.count.Tally;
+import org.meshreplay.model.fleet.ProxySet;
 import org.meshreplay.model.index.Holders;
 import org.meshreplay.model.lookup.MessageLog;
 import org.meshreplay.model.lookup.Placement;
@@ -20,25 +22,32 @@ import org.meshreplay.model.plan.Scenario;
 import org.meshreplay.model.request.Column;
 import org.meshreplay.model.request.Request;
 import org.meshreplay.model.request.Requests;
+import org.meshreplay.model.step.CacheStep;
+import org.meshreplay.model.step.InstantStep;
+import org.meshreplay.model.step.TimedStep;
 import org.meshreplay.model.summary.PublishedSummaries;
 import org.meshreplay.model.summary.SummarySettings;
 
-/** Proxies that affect each other, taking one request at a time and finishing it before the next. */
+/** Caches that take one request at a time and settle each event at once: proxies that affect each other, or a timed one. */
 public final class JoinedFleet implements Unit, Surroundings {
-    private static final int PRELOADED = 16;
+    private static final int PRELOADED = Cache.MOST_PRELOADED;
 
     private final Scenario scenario;
     private final int[] members;
     private final Placement placement;
     private final Tally tally;
     private final Settler settler;
-    private final Cache[] caches;
     private final JoinedEvents events;
+    private final CacheStep step;
+    private final Preloader preloader;
     private final @Nullable JoinedSummaries summaries;
     private final Request request = new Request();
 
     /** The time of the last request, counted from the trace's first. */
     private long elapsed = -1;
+
+    /** Whether the trace was in its warm-up at the last tick. Only what timed caches do between requests goes by it. */
+    private boolean warmUp = true;
 
     /**
      * Empty caches.
@@ -51,14 +60,26 @@ public final class JoinedFleet implements Unit, Surroundings {
         this.tally = tally;
         placement = scenario.scheme().placement();
         settler = scenario.newSettler(tally, log);
-        List<Long> sizes = scenario.cacheSizes();
-        caches = new Cache[sizes.size()];
         SummarySettings settings = scenario.summarySettings();
-        summaries = settings == null ? null : new JoinedSummaries(settings, sizes, members, settler);
-        events = new JoinedEvents(scenario, caches, settler, summaries);
+        summaries = settings == null ? null : new JoinedSummaries(settings, scenario.cacheSizes(), members, settler);
+        events = new JoinedEvents(scenario, this::copiesOf, settler, summaries);
+        step = scenario.cache().isTimed()
+                ? TimedStep.of(
+                        this.members,
+                        scenario.cache(),
+                        scenario.cacheSizes(),
+                        scenario.scheme(),
+                        settler.down(),
+                        events)
+                : InstantStep.of(
+                        this.members,
+                        scenario.cache(),
+                        scenario.cacheSizes(),
+                        scenario.scheme().copying(),
+                        events);
+        preloader = new Preloader(scenario, this.members, step);
         for (int member : members) {
-            caches[member] = new Cache(scenario.cache(), sizes.get(member));
-            caches[member].reportTo(scenario.hasLookup() ? events.changes : null);
+            step.cache(member).reportTo(events.followsCopies ? events.changes : null);
         }
         settler.lookAt(this);
     }
@@ -67,45 +88,65 @@ public final class JoinedFleet implements Unit, Surroundings {
     public void replay(Part part) {
         Requests requests = part.requests();
         Ticks ticks = part.ticks();
+        long[] ranks = requests.writable(Column.RANK);
         request.on(requests);
         int tick = 0;
         for (int row = 0; row < requests.count(); row++) {
             if (row % PRELOADED == 0) {
-                preload(requests.writable(Column.HIGH), row, Math.min(requests.count(), row + PRELOADED));
+                preload(requests, row, Math.min(requests.count(), row + PRELOADED));
             }
-            followOutages(request.at(row).time() - part.traceStart());
-            while (ticks.precedes(tick, request.get(Column.RANK))) {
-                requireNonNull(summaries).tick(ticks, tick++);
+            while (ticks.precedes(tick, ranks[row])) {
+                tick(part, tick++);
             }
+            passTo(request.at(row).time(), part);
             serve();
         }
         while (tick < ticks.count()) {
-            requireNonNull(summaries).tick(ticks, tick++);
+            tick(part, tick++);
         }
         announce();
     }
 
     private void serve() {
-        int first = placement.cacheOf(request);
-        if (settler.down().contains(request.proxy())) {
+        ProxySet down = settler.down();
+        int first = scenario.outages().isEmpty() ? placement.cacheOf(request) : placement.cacheOf(request, down);
+        if (down.contains(request.proxy())) {
             settler.bypass(request);
-        } else if (settler.down().contains(first) && request.isCacheable()) {
+        } else if (down.contains(first) && request.isCacheable()) {
             settler.miss(request, first);
         } else {
-            CacheStep.serve(request, caches[first], first, events);
+            step.serve(request, first);
         }
         if (summaries != null) {
-            summaries.endStep(request, caches);
+            events.timePassed(request);
+            summaries.endRequest(request);
+        }
+    }
+
+    private void tick(Part part, int tick) {
+        Ticks ticks = part.ticks();
+        passTo(ticks.time(tick), part);
+        warmUp = ticks.isWarmUp(tick);
+        if (ticks.intervalMicros(tick) == Ticks.END_OF_TRACE) {
+            settler.endTrace(ticks.time(tick));
+            step.finish(warmUp);
+        } else if (summaries != null) {
+            summaries.tick(ticks, tick);
+        }
+    }
+
+    private void passTo(long time, Part part) {
+        step.passTo(time, part.traceStart(), warmUp);
+        if (!scenario.outages().isEmpty()) {
+            followOutages(time - part.traceStart());
         }
     }
 
     private void followOutages(long now) {
-        if (scenario.outages().isEmpty()) {
-            return;
-        }
         settler.down().clear();
         for (Outage outage : scenario.outages()) {
             if (elapsed < outage.fromMicros() && outage.fromMicros() <= now) {
+                step.cache(outage.proxy()).clear();
                 events.crashed(outage.proxy());
             }
             if (outage.fromMicros() <= now && now < outage.untilMicros()) {
@@ -115,16 +156,15 @@ public final class JoinedFleet implements Unit, Surroundings {
         elapsed = now;
     }
 
-    private void preload(long[] highs, int from, int to) {
-        events.index.preload(highs, from, to);
-        long sum = 0;
-        for (int row = from; row < to; row++) {
-            sum += caches[
-                    placement.equals(Placement.Usual.OWN) ? request.at(row).proxy() : members[0]]
-                    .copies()
-                    .preloadSearch(highs[row]);
+    private void preload(Requests requests, int from, int to) {
+        if (events.followsCopies) {
+            events.index.preload(requests.writable(Column.HIGH), from, to);
         }
-        Preloads.keep(sum);
+        preloader.preload(requests, from, to);
+    }
+
+    private Copies copiesOf(int cache) {
+        return step.cache(cache).copies();
     }
 
     @Override
@@ -138,10 +178,8 @@ public final class JoinedFleet implements Unit, Surroundings {
     }
 
     @Override
-    public boolean readThrough(int proxy, Request ignored) {
-        boolean hit = caches[proxy].readThrough(request);
-        events.changed(request, proxy);
-        return hit;
+    public boolean readThrough(int proxy, Request asked) {
+        return step.readThrough(proxy, asked);
     }
 
     @Override
@@ -163,35 +201,27 @@ public final class JoinedFleet implements Unit, Surroundings {
 
     @Override
     public long heapBytes() {
-        return Arrays.stream(members)
-                        .mapToLong(member -> caches[member].heapBytes())
-                        .sum()
-                + events.index.heapBytes()
-                + (summaries == null ? 0 : summaries.heapBytes());
+        return step.heapBytes() + events.index.heapBytes() + (summaries == null ? 0 : summaries.heapBytes());
     }
 
     @Override
     public void save(LongConsumer out) {
         out.accept(elapsed);
-        Arrays.stream(members).forEach(member -> caches[member].save(out));
-        settler.save(out);
-        if (summaries != null) {
-            summaries.save(out);
-        }
+        out.accept(warmUp ? 1 : 0);
+        parts().forEach(part -> part.save(out));
     }
 
     @Override
     public void load(LongSupplier in) {
         elapsed = in.getAsLong();
-        for (int member : members) {
-            caches[member].load(in);
-            for (int slot : scenario.hasLookup() ? caches[member].slots() : new int[0]) {
-                events.noteHeld(member, slot);
-            }
+        warmUp = Persistent.versionOf(in) > 1 && in.getAsLong() != 0;
+        parts().forEach(part -> part.load(in));
+        for (int member : events.followsCopies ? members : new int[0]) {
+            Arrays.stream(step.cache(member).slots()).forEach(slot -> events.noteHeld(member, slot));
         }
-        settler.load(in);
-        if (summaries != null) {
-            summaries.load(in);
-        }
+    }
+
+    private Stream<Persistent> parts() {
+        return Stream.concat(Stream.of(step, settler), Stream.ofNullable(summaries));
     }
 }

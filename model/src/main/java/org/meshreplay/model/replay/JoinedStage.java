@@ -5,16 +5,16 @@ import org.meshreplay.model.count.Tally;
 import org.meshreplay.model.lookup.MessageLog;
 import org.meshreplay.model.plan.Stage;
 
-/** A scenario whose caches and lookups run together. */
+/** A scenario whose caches and lookups run together, or whose timed caches have no lookups to wait for. */
 final class JoinedStage implements StageRun {
     private final Stage stage;
     private final Tally tally;
     private final @Nullable MessageLog log;
 
-    JoinedStage(Stage stage, long windowMicros, Output output) {
+    JoinedStage(Stage stage, long windowMicros, @Nullable MessageLog log) {
         this.stage = stage;
         tally = stage.scenario().newTally(windowMicros);
-        log = output.messagesOf(stage.members().get(0));
+        this.log = log;
     }
 
     @Override

@@ -3,12 +3,13 @@ package org.meshreplay.model.replay;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.meshreplay.model.Persistent;
-import org.meshreplay.model.cache.Cache;
 import org.meshreplay.model.cache.Changes;
+import org.meshreplay.model.cache.Copies;
 import org.meshreplay.model.lookup.Settler;
 import org.meshreplay.model.request.Request;
 import org.meshreplay.model.summary.PublishedSummaries;
@@ -51,14 +52,16 @@ final class JoinedSummaries implements Publishing.Outbox, Persistent {
         byProxy[proxy].restart();
     }
 
-    void endStep(Request request, Cache[] caches) {
+    void endStep(Request step, IntFunction<Copies> copiesOf) {
         while (!changed.isEmpty()) {
             int proxy = changed.popInt();
-            byProxy[proxy].endStep(request, false, caches[proxy].copies().count(), this);
+            byProxy[proxy].endStep(step, false, copiesOf.apply(proxy).count(), this);
         }
-        int own = request.proxy();
-        byProxy[own].endStep(
-                request, !settler.down().contains(own), caches[own].copies().count(), this);
+    }
+
+    /** Follows the {@link #endStep} of a client's request, so no change is left for a count of copies to matter to. */
+    void endRequest(Request request) {
+        byProxy[request.proxy()].endStep(request, !settler.down().contains(request.proxy()), 0, this);
     }
 
     void tick(Ticks ticks, int tick) {

@@ -2,9 +2,13 @@ package org.meshreplay.model.replay;
 
 import org.meshreplay.model.cache.Cache;
 import org.meshreplay.model.cache.Changes;
+import org.meshreplay.model.fleet.ProxySet;
+import org.meshreplay.model.lookup.Copying;
 import org.meshreplay.model.request.Column;
 import org.meshreplay.model.request.Request;
 import org.meshreplay.model.request.Requests;
+import org.meshreplay.model.step.CacheEvents;
+import org.meshreplay.model.step.InstantStep;
 
 /** The events of one part at one cache, as columns by row. Later passes work from them, each on memory of its own. */
 final class RecordedEvents implements CacheEvents {
@@ -38,10 +42,11 @@ final class RecordedEvents implements CacheEvents {
         changes.clear();
         cache.reportTo(changesWanted ? changes : null);
         request.on(requests);
+        InstantStep step = new InstantStep(new int[] {0}, new Cache[] {cache}, Copying.EVERYWHERE, this);
         for (int from = 0; from < count; from += Cache.MOST_PRELOADED) {
             int to = Math.min(count, from + Cache.MOST_PRELOADED);
             cache.preload(requests.writable(Column.HIGH), from, to);
-            record(cache, from, to);
+            record(step, cache, from, to);
         }
     }
 
@@ -55,9 +60,9 @@ final class RecordedEvents implements CacheEvents {
         return found;
     }
 
-    private void record(Cache cache, int from, int to) {
+    private void record(InstantStep step, Cache cache, int from, int to) {
         for (int row = from; row < to; row++) {
-            CacheStep.serve(request.at(row), cache, 0, this);
+            step.serve(request.at(row), 0);
             outcomes[row] = outcome;
             changesFrom[row + 1] = changes.count();
             copies[row] = cache.copies().count();
@@ -74,11 +79,11 @@ final class RecordedEvents implements CacheEvents {
         outcome = HIT;
     }
 
-    /** A scheme under which a miss might not be stored is never split. */
+    /** Only a scheme under which the server makes no difference to the caches is ever split. */
     @Override
-    public boolean missed(Request missed, int cache) {
+    public int missed(Request missed, int cache) {
         outcome = MISS;
-        return true;
+        return ProxySet.NONE;
     }
 
     @Override

@@ -1,14 +1,20 @@
 package org.meshreplay.model.replay;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.Persistent;
 import org.meshreplay.model.count.Rows;
+import org.meshreplay.model.object.KnownMeans;
 import org.meshreplay.model.plan.Stage;
 import org.meshreplay.model.request.Column;
 import org.meshreplay.model.request.Requests;
@@ -25,6 +31,9 @@ public final class Sequencer implements Persistent {
     /** By column and source: the requests dealt so far. */
     private final Rows dealt = new Rows(1);
 
+    /** Only for timed stages, which a running job can neither gain nor lose. */
+    private final @Nullable KnownMeans means;
+
     private long firstTime = NEVER;
     private long lastTime = NEVER;
     private long requests;
@@ -33,6 +42,7 @@ public final class Sequencer implements Persistent {
 
     public Sequencer(Sequencing settings, List<Stage> stages) {
         this.settings = settings;
+        means = stages.stream().anyMatch(Stage::isTimed) ? new KnownMeans() : null;
         intervals = stages.stream()
                 .flatMapToLong(stage -> Arrays.stream(stage.intervals()))
                 .distinct()
@@ -75,16 +85,45 @@ public final class Sequencer implements Persistent {
         for (long interval : intervals) {
             ticks.put(interval, ticks(interval, times, ordered.count(), warmUp));
         }
+        if (means != null) {
+            means.follow(ordered);
+            ticks.put(Ticks.MARK, withMarks(ticks.values(), times, ordered.count(), warmUp));
+        }
         requests += ordered.count();
         lastTime = times[ordered.count() - 1];
         return new Slice(ordered, ticks, firstTime);
     }
 
+    /** The slice without requests that follows the last, if there are timed caches whose fetches it must finish. */
+    @Internal
+    public Optional<Slice> end() {
+        if (means == null || requests == 0) {
+            return Optional.empty();
+        }
+        Ticks end = new Ticks();
+        end.add(0, lastTime, Ticks.END_OF_TRACE, isWarmUp(requests - 1, lastTime));
+        return Optional.of(new Slice(new Requests(0), Map.of(Ticks.MARK, end), firstTime));
+    }
+
+    /** Marks the first counted request and the slice's end, which a cache must reach even if it gets no request. */
+    private static Ticks withMarks(Collection<Ticks> byInterval, long[] times, int count, int warmUp) {
+        Ticks all = new Ticks();
+        if (warmUp < count) {
+            all.add(warmUp, times[warmUp], Ticks.MARK, false);
+        }
+        byInterval.forEach(ticks -> IntStream.range(0, ticks.count()).forEach(tick -> all.add(ticks, tick)));
+        all.add(count, times[count - 1], Ticks.MARK, warmUp == count);
+        return all.sortedByRank();
+    }
+
+    private boolean isWarmUp(long before, long time) {
+        return before < settings.warmUpRequests() || time - firstTime < settings.warmUpMicros();
+    }
+
     /** Returns how many of the rows are warm-up. */
     private int markWarmUp(Requests ordered, long[] times) {
         int row = 0;
-        while (row < ordered.count()
-                && (requests + row < settings.warmUpRequests() || times[row] - firstTime < settings.warmUpMicros())) {
+        while (row < ordered.count() && isWarmUp(requests + row, times[row])) {
             ordered.writable(Column.TRAITS)[row++] |= Traits.WARM_UP;
         }
         return row;
@@ -134,6 +173,9 @@ public final class Sequencer implements Persistent {
         LongStream.of(firstTime, lastTime, requests, loggedMisses, loggedMissMicros)
                 .forEach(out);
         dealt.save(out);
+        if (means != null) {
+            means.save(out);
+        }
     }
 
     @Override
@@ -144,5 +186,8 @@ public final class Sequencer implements Persistent {
         loggedMisses = in.getAsLong();
         loggedMissMicros = in.getAsLong();
         dealt.load(in);
+        if (means != null) {
+            means.load(in);
+        }
     }
 }

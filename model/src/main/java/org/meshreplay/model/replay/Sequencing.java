@@ -8,8 +8,14 @@ import java.util.List;
  *
  * @param warmUpMicros how long after the first request counting starts
  * @param warmUpRequests after how many requests counting starts
+ * @param objectMemoryMicros for timed caches, how long what a line showed of its object is remembered
  */
-public record Sequencing(long warmUpMicros, long warmUpRequests, List<Dealing> dealings) implements Serializable {
+public record Sequencing(long warmUpMicros, long warmUpRequests, List<Dealing> dealings, long objectMemoryMicros)
+        implements Serializable {
+    /** Objects are remembered for ever. */
+    public Sequencing(long warmUpMicros, long warmUpRequests, List<Dealing> dealings) {
+        this(warmUpMicros, warmUpRequests, dealings, Long.MAX_VALUE);
+    }
 
     /**
      * Sources that deal their requests in turn to several proxies.

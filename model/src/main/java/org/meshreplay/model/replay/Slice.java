@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.lookup.Placement;
 import org.meshreplay.model.plan.Scenario;
 import org.meshreplay.model.plan.Stage;
@@ -22,18 +24,28 @@ import org.meshreplay.model.request.Traits;
 public record Slice(Requests requests, Map<Long, Ticks> ticksByInterval, long traceStart) {
     /** Passes each unit of {@code stage} its parts in order, none longer than {@code mostRows}. */
     public void route(Stage stage, int mostRows, BiConsumer<Integer, Part> out) {
+        route(stage, mostRows, unit -> true, out);
+    }
+
+    void route(Stage stage, int mostRows, IntPredicate wanted, BiConsumer<Integer, Part> out) {
         Requests seen = seenBy(stage.scenario());
         int units = stage.units();
         Grouping byUnit = units == 1 ? null : Grouping.by(unitsOf(seen, stage), seen.count(), units);
         long[] intervals = stage.intervals();
-        for (int unit = 0; unit < units; unit++) {
+        for (int unit : IntStream.range(0, units).filter(wanted).toArray()) {
             int from = byUnit == null ? 0 : byUnit.starts()[unit];
             int end = byUnit == null ? seen.count() : byUnit.starts()[unit + 1];
             long lastRank = -1;
             do {
                 int to = Math.min(end, from + mostRows);
                 Requests requests = byUnit == null ? seen.range(from, to) : seen.select(byUnit.rows(), from, to);
-                Ticks ticks = ticksFor(requests, intervals, lastRank, to == end);
+                Ticks ticks = stage.isTimed()
+                        ? timedTicks()
+                                .between(
+                                        lastRank,
+                                        to == end ? Long.MAX_VALUE : requests.get(Column.RANK, requests.count() - 1),
+                                        intervals)
+                        : ticksFor(requests, intervals, lastRank, to == end);
                 if (!requests.isEmpty() || ticks.count() > 0) {
                     out.accept(unit, new Part(requests, ticks, traceStart));
                 }
@@ -65,7 +77,13 @@ public record Slice(Requests requests, Map<Long, Ticks> ticksByInterval, long tr
         return seen;
     }
 
-    private static long[] unitsOf(Requests seen, Stage stage) {
+    /** All that timed caches need to be told. They change between their requests, so they can miss no tick. */
+    @Internal
+    public Ticks timedTicks() {
+        return requireNonNull(ticksByInterval.get(Ticks.MARK));
+    }
+
+    static long[] unitsOf(Requests seen, Stage stage) {
         Placement placement = stage.scenario().scheme().placement();
         if (!stage.joined() && placement.equals(Placement.Usual.OWN)) {
             return seen.writable(Column.PROXY);

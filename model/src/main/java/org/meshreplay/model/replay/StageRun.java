@@ -2,11 +2,13 @@ package org.meshreplay.model.replay;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.count.Counts;
 import org.meshreplay.model.lookup.MessageLog;
 import org.meshreplay.model.plan.Lane;
 import org.meshreplay.model.plan.Member;
 import org.meshreplay.model.plan.Stage;
+import org.meshreplay.model.request.Column;
 import org.meshreplay.model.request.Requests;
 import org.meshreplay.model.summary.Updates;
 
@@ -33,9 +35,15 @@ public interface StageRun {
     }
 
     static StageRun of(Stage stage, List<Lane> lanes, long windowMicros, Output output) {
-        return stage.joined()
-                ? new JoinedStage(stage, windowMicros, output)
+        return stage.joined() || stage.isTimed()
+                ? joined(stage, windowMicros, output.messagesOf(stage.members().get(0)))
                 : new CacheStage(stage, lanes, windowMicros, output);
+    }
+
+    /** A stage that settles all of its events itself. */
+    @Internal
+    static StageRun joined(Stage stage, long windowMicros, @Nullable MessageLog log) {
+        return new JoinedStage(stage, windowMicros, log);
     }
 
     /** An empty unit. */

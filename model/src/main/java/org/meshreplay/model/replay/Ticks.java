@@ -1,11 +1,18 @@
 package org.meshreplay.model.replay;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** The moments at which the trace's time enters a new interval, so that summaries are due, by rising rank. */
 public final class Ticks {
+    /** The interval of a tick that only tells timed caches how far the trace has come, and whether in the warm-up. */
+    static final long MARK = -1;
+
+    /** The interval of the tick that follows the last request. */
+    static final long END_OF_TRACE = -2;
+
     private static final int STRIDE = 4;
 
     private final LongArrayList rows;
@@ -69,6 +76,18 @@ public final class Ticks {
 
     void add(Ticks other, int tick) {
         add(other.rank(tick), other.time(tick), other.intervalMicros(tick), other.isWarmUp(tick));
+    }
+
+    /** The marks, and the ticks of these intervals, that come after the request of one rank and before that of another. */
+    Ticks between(long afterRank, long lastRank, long[] intervals) {
+        Ticks chosen = new Ticks();
+        for (int tick = firstAfter(afterRank); precedes(tick, lastRank); tick++) {
+            long interval = intervalMicros(tick);
+            if (interval < 0 || Arrays.stream(intervals).anyMatch(own -> own == interval)) {
+                chosen.add(this, tick);
+            }
+        }
+        return chosen;
     }
 
     Ticks sortedByRank() {

@@ -41,6 +41,18 @@ public final class Column {
 
     public static final int POSITION = 16;
 
+    /** The bytes of the whole object plus one. */
+    public static final int LENGTH = 17;
+
+    /** The first byte of the range plus one; or minus N, for the last N bytes. */
+    public static final int RANGE_FIRST = 18;
+
+    /** The last byte of the range plus one. */
+    public static final int RANGE_LAST = 19;
+
+    /** How long a fetch from the origin takes, in microseconds plus one. */
+    public static final int FETCH_TIME = 20;
+
     /** A study's assignments of requests to proxies and owners take the numbers from here on. */
     public static final int FIRST_ASSIGNED = 24;
 

@@ -63,6 +63,14 @@ public final class Request {
         return sizes[row];
     }
 
+    /** The bytes of the whole object, which a 206 or a 304 does not send. Plain caches know only the {@link #size}. */
+    public long length() {
+        long known = (valueIn(allTraits) & (Traits.TIMED | Traits.KEYED_BY_CONTENT)) == Traits.TIMED
+                ? get(Column.LENGTH)
+                : 0;
+        return known == 0 ? size() : known - 1;
+    }
+
     /** The proxy that the client asked. */
     public int proxy() {
         return (int) valueIn(proxies);

@@ -24,7 +24,7 @@ record Carp(Placement placement) implements WithoutLookup {
     static final SchemeType TYPE = new SchemeType(
             "carp",
             "Pass each request to the proxy that owns its object.",
-            List.of(HASH, SquidCarp.WEIGHTS),
+            List.of(HASH, Weights.OPTION),
             (options, site) -> new Carp(
                     options.get(HASH) == Hash.SQUID
                             ? SquidCarp.read(options, site.fleet())

@@ -3,23 +3,21 @@ package org.meshreplay.model.scheme;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.LongConsumer;
-import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
-import org.meshreplay.model.cache.Cache;
 import org.meshreplay.model.cache.CacheSettings;
 import org.meshreplay.model.cache.Capacity;
 import org.meshreplay.model.fleet.Fleet;
 import org.meshreplay.model.fleet.Node;
 import org.meshreplay.model.fleet.Peers;
+import org.meshreplay.model.fleet.ProxySet;
 import org.meshreplay.model.lookup.Ask;
 import org.meshreplay.model.lookup.Copying;
 import org.meshreplay.model.lookup.Lookup;
-import org.meshreplay.model.lookup.Scheme;
 import org.meshreplay.model.lookup.SchemeType;
 import org.meshreplay.model.lookup.Search;
 import org.meshreplay.model.lookup.Site;
 import org.meshreplay.model.lookup.Summaries;
+import org.meshreplay.model.lookup.Tiered;
 import org.meshreplay.model.option.Option;
 import org.meshreplay.model.option.Options;
 import org.meshreplay.model.option.ValueType;
@@ -34,13 +32,13 @@ import org.meshreplay.model.summary.SummaryOptions;
  */
 record Hierarchy(
         Fleet fleet,
-        CacheSettings cache,
+        CacheSettings parentCache,
         List<Long> ownCacheSizes,
         Siblings siblings,
         @Nullable Summaries summaries,
         Ask ask,
         Copying copying)
-        implements Scheme {
+        implements Tiered {
     enum Siblings {
         NONE,
         ICP,
@@ -92,10 +90,12 @@ record Hierarchy(
         return new Levels();
     }
 
-    private final class Levels implements Lookup {
+    private final class Levels extends ParentLookup {
         private final Peers group = Peers.group(fleet);
-        private final List<Cache> caches =
-                ownCacheSizes.stream().map(size -> new Cache(cache, size)).toList();
+
+        Levels() {
+            super(Hierarchy.this, fleet);
+        }
 
         @Override
         public void find(Search search) {
@@ -118,25 +118,6 @@ record Hierarchy(
                 case SUMMARY -> search.ask(ask, search.candidates(search.peers(group)));
             };
         }
-
-        private boolean readThrough(Search search, int from, int level) {
-            search.forward(from, level);
-            boolean hit = caches.get(level - fleet.size()).readThrough(search.request());
-            if (hit) {
-                search.servedBy(level);
-            }
-            return hit;
-        }
-
-        @Override
-        public void save(LongConsumer out) {
-            caches.forEach(level -> level.save(out));
-        }
-
-        @Override
-        public void load(LongSupplier in) {
-            caches.forEach(level -> level.load(in));
-        }
     }
 
     private boolean hasRoot() {
@@ -144,8 +125,14 @@ record Hierarchy(
     }
 
     @Override
-    public Coupling coupling() {
-        return Coupling.STATEFUL;
+    public int above(int node) {
+        int root = fleet.size() + fleet.groupCount();
+        return hasRoot() && node != root ? root : ProxySet.NONE;
+    }
+
+    @Override
+    public boolean asksProxies() {
+        return siblings != Siblings.NONE;
     }
 
     @Override

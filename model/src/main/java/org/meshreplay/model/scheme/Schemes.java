@@ -29,7 +29,9 @@ public final class Schemes {
                             InterSIntraQ.TYPE,
                             ReferenceTable.TYPE,
                             NeighboursLru.TYPE,
-                            NeighboursLfu.TYPE),
+                            NeighboursLfu.TYPE,
+                            Shard.TYPE,
+                            Shield.TYPE),
                     ServiceLoader.load(SchemeProvider.class).stream()
                             .map(provider -> provider.get().type()))
             .toList();

@@ -7,53 +7,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.meshreplay.model.fleet.Fleet;
 import org.meshreplay.model.lookup.Placement;
-import org.meshreplay.model.option.Option;
 import org.meshreplay.model.option.Options;
-import org.meshreplay.model.option.ValueType;
-import org.meshreplay.model.option.Values;
 
 /** CARP's choice of owner as Squid computes it, with members in the order of their weights. */
 record SquidCarp(List<Member> members) implements Placement.ByUrl {
     record Member(int proxy, int hash, double multiplier) implements Serializable {}
 
-    private static final ValueType<Double> WEIGHT = Values.number(0.000_001, 1e9);
     private static final double LEAST_SHARE = 0.001;
 
-    static final Option<Object> WEIGHTS = new Option<>(
-            "weights",
-            new ValueType<>(
-                    ValueType.Shape.LIST_OR_MAP,
-                    "a positive number for each proxy, as a list or by name",
-                    List.of(),
-                    written -> written instanceof Map<?, ?>
-                            ? WEIGHT.byName().parse(written)
-                            : WEIGHT.list().parse(written)),
-            null,
-            "With `hash: squid`, each proxy's weight; 1 for one that is not named.");
-
     static SquidCarp read(Options options, Fleet fleet) {
-        double[] weights = new double[fleet.size()];
-        Arrays.fill(weights, 1);
-        Object given = options.find(WEIGHTS).orElse(Map.of());
-        if (given instanceof Map<?, ?> byName) {
-            byName.forEach(
-                    (name, weight) -> weights[fleet.numberOf(name.toString(), options, WEIGHTS)] = (Double) weight);
-        } else if (given instanceof List<?> list && list.size() == weights.length) {
-            Arrays.setAll(weights, proxy -> (Double) list.get(proxy));
-        } else {
-            throw options.error(
-                    WEIGHTS,
-                    "the list does not fit the " + weights.length + " proxies",
-                    "Give one weight for each, or a map by name.");
-        }
-        SquidCarp carp = of(fleet.names(), weights);
+        SquidCarp carp = of(fleet.names(), Weights.read(options, fleet));
         if (carp.isDegenerate()) {
             throw options.error(
-                    WEIGHTS,
+                    Weights.OPTION,
                     "a proxy has less than a thousandth of the weight, where Squid's arithmetic divides by zero",
                     "Use fewer proxies or more even weights, or `hash: signature`.");
         }

@@ -42,6 +42,21 @@ class PoliciesTest {
                 .containsExactlyInAnyOrder(kept.split(""));
     }
 
+    /** A plus is a hit. A count is lost once a copy that was used after it is evicted. */
+    @ParameterizedTest
+    @CsvSource({
+        "lru, aaa, --+",
+        "lru, abbccddaaa, ---------+",
+        "lru, bbaccddaa, --------+",
+        "gdsf, abbccddaaa, ---------+"
+    })
+    void storesFromTheSecondUse(String policy, String trace, String hits) {
+        Cache cache = new Cache(SmallFleet.site("min-uses=2 policy=" + policy).cache(), 200);
+
+        assertThat(trace.chars().mapToObj(letter -> cache.readThrough(requestFor(letter)) ? "+" : "-"))
+                .containsExactly(hits.split(""));
+    }
+
     private static Request requestFor(int letter) {
         return OneRequest.of(letter, Character.isUpperCase(letter) ? 200 : 100, 0);
     }

@@ -1,13 +1,8 @@
 package org.meshreplay.model.scheme;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.meshreplay.model.SmallFleet;
-import org.meshreplay.model.count.Counter;
-import org.meshreplay.model.plan.Scenario;
 
 /** Each scheme on a few requests, with counts that were worked out from the manual's model. */
 class SchemesTest {
@@ -29,6 +24,10 @@ class SchemesTest {
             home                        | origin_fetches=1 queries=0
             hierarchy parent-size=1KB   | remote_hits=1 origin_fetches=2 forwards=3
             hierarchy parent-size=1KB root-size=1KB | remote_hits=2 second_tier_hits=1 forwards=5
+            shield                      | remote_hits=2 origin_fetches=1 forwards=3 origin_requests=1 origin_bytes=100
+            shield per=group            | remote_hits=1 origin_fetches=2 forwards=3
+            shield parent=max-object:99 | remote_hits=0 origin_fetches=3
+            shard                       | origin_fetches=1 queries=0
             reference-table             | remote_hits=2 second_tier_hits=1 queries=7
             interq-intras               | remote_hits=2 second_tier_hits=1 queries=4 updates=3
             inters-intraq               | remote_hits=2 second_tier_hits=1 queries=4 updates=3
@@ -55,11 +54,7 @@ class SchemesTest {
     }
 
     private static void assertCounts(String scheme, String trace, String expected) {
-        Scenario scenario = SmallFleet.scenario("scheme=" + scheme, "");
-        for (boolean joined : List.of(true, scenario.reasonToJoin().isPresent())) {
-            long[] sums = SmallFleet.replay(scenario, SmallFleet.requests(trace), joined);
-            assertThat(Counter.ALL.stream().map(counter -> counter.column() + "=" + sums[counter.ordinal()]))
-                    .contains(expected.split(" "));
-        }
+        SmallFleet.assertCounts(
+                SmallFleet.scenario("scheme=" + scheme, ""), () -> SmallFleet.requests(trace), expected);
     }
 }

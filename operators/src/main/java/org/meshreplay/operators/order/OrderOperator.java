@@ -15,6 +15,7 @@ import org.meshreplay.model.InputException;
 import org.meshreplay.model.Persistent;
 import org.meshreplay.model.plan.Plan;
 import org.meshreplay.model.plan.Stage;
+import org.meshreplay.model.replay.ObjectShard;
 import org.meshreplay.model.replay.Sequencer;
 import org.meshreplay.model.replay.Slice;
 import org.meshreplay.model.request.Column;
@@ -104,6 +105,7 @@ public final class OrderOperator extends AbstractStreamOperator<UnitBatch>
     @Override
     public void finish() {
         backlog.release(ReplayOrder.Key.LAST, this::emit);
+        sequencer.end().ifPresent(this::endSlice);
         report();
         finished = true;
     }
@@ -126,16 +128,27 @@ public final class OrderOperator extends AbstractStreamOperator<UnitBatch>
             Slice slice = sequencer.next(
                     ordered.range((int) (i * ordered.count() / count), (int) ((i + 1) * ordered.count() / count)));
             countingSince = countingSince < 0 ? slice.firstCountedTime() : countingSince;
-            for (Stage stage : plan.stages()) {
+            for (Stage stage : plan.stages(false)) {
                 slice.route(
                         stage,
                         MOST_PART_ROWS,
                         (unit, part) ->
                                 output.collect(new StreamRecord<>(new UnitBatch(stage.firstUnit() + unit, part))));
             }
-            output.emitWatermark(new Watermark(++slices));
-            progress.add(sequencer.requests());
+            endSlice(slice);
         }
+    }
+
+    private void endSlice(Slice slice) {
+        slices++;
+        if (!plan.stages(true).isEmpty()) {
+            ObjectShard.route(
+                    slice,
+                    (shard, part) -> output.collect(
+                            SideOutputs.TO_OBJECTS, new StreamRecord<>(new UnitBatch(shard, part), slices)));
+        }
+        output.emitWatermark(new Watermark(slices));
+        progress.add(sequencer.requests());
     }
 
     private void report() {

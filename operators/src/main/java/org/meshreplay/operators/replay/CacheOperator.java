@@ -1,12 +1,6 @@
 package org.meshreplay.operators.replay;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.apache.flink.runtime.state.StateInitializationContext;
 import org.apache.flink.streaming.api.operators.OneInputStreamOperator;
 import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
@@ -23,10 +17,7 @@ import org.meshreplay.operators.SideOutputs;
 import org.meshreplay.state.batch.LaneBatch;
 import org.meshreplay.state.batch.UnitBatch;
 import org.meshreplay.state.batch.UpdateBatch;
-import org.meshreplay.state.store.JournaledUnit;
-import org.meshreplay.state.store.Shelf;
 import org.meshreplay.state.store.StateKeys;
-import org.meshreplay.state.store.WorkingSet;
 
 /**
  * Holds each cache and its counting filters under its proxy's key. Misses and losses go on to the lookups, and summary
@@ -35,11 +26,7 @@ import org.meshreplay.state.store.WorkingSet;
  */
 public final class CacheOperator extends SlicedOperator<LaneBatch>
         implements OneInputStreamOperator<UnitBatch, LaneBatch> {
-    /** By the stage's first unit. */
-    private transient NavigableMap<Integer, StageRun> stages;
-
-    private transient WorkingSet<JournaledUnit> units;
-    private boolean announced;
+    private transient TaskUnits units;
 
     /** The slice in hand. There is one input channel, so all between two watermarks is of one slice. */
     private long slice = 1;
@@ -51,48 +38,31 @@ public final class CacheOperator extends SlicedOperator<LaneBatch>
     @Override
     public void initializeState(StateInitializationContext context) throws Exception {
         super.initializeState(context);
-        stages = new TreeMap<>();
-        Set<Integer> own = new HashSet<>();
-        for (Stage stage : plan.stages()) {
-            if (ownUnits(stage).findAny().isPresent()) {
-                List<Lane> lanes = lanesOf(stage);
-                stages.put(
-                        stage.firstUnit(),
-                        StageRun.of(stage, lanes, plan.windowMicros(), new StageOutput(stage, lanes)));
-                ownUnits(stage).forEach(own::add);
-            }
-        }
-        Shelf shelf = new Shelf("units", getKeyedStateBackend());
-        shelf.retain(own::contains);
-        units = newWorkingSet(number -> {
-            Map.Entry<Integer, StageRun> stage = stages.floorEntry(number);
-            return new JournaledUnit(stage.getValue().newUnit(number - stage.getKey()), shelf, StateKeys.of(number));
+        units = new TaskUnits(this, plan.stages(false), stage -> {
+            List<Lane> lanes = lanesOf(stage);
+            return StageRun.of(stage, lanes, plan.windowMicros(), new StageOutput(stage, lanes));
         });
     }
 
     @Override
     public void processElement(StreamRecord<UnitBatch> record) {
-        announceOnce();
-        UnitBatch batch = record.getValue();
-        units.use(batch.unit(), unit -> unit.replay(batch.part()));
+        units.replay(record.getValue().unit(), record.getValue().part());
     }
 
     @Override
     void endSlices(long last) {
-        announceOnce();
-        stages.values().forEach(StageRun::endSlice);
         units.endSlice();
         slice = last + 1;
     }
 
     @Override
     void drainCounts(StageRun.CountsSink sink) {
-        stages.values().forEach(stage -> stage.drain(sink));
+        units.drain(sink);
     }
 
     @Override
     void writeBack() {
-        units.forEach(JournaledUnit::writeBack);
+        units.writeBack();
     }
 
     @Override
@@ -101,24 +71,6 @@ public final class CacheOperator extends SlicedOperator<LaneBatch>
             units.close();
         }
         super.close();
-    }
-
-    /**
-     * The lookups' holder index follows from the caches, so it is rebuilt after every start instead of being
-     * checkpointed. That also lets its shards change with the parallelism, and gives a new scenario warm caches.
-     */
-    private void announceOnce() {
-        if (!announced) {
-            announced = true;
-            plan.stages().stream()
-                    .flatMapToInt(this::ownUnits)
-                    .forEach(number -> units.use(number, JournaledUnit::announce));
-        }
-    }
-
-    private IntStream ownUnits(Stage stage) {
-        return IntStream.range(stage.firstUnit(), stage.firstUnit() + stage.units())
-                .filter(unit -> StateKeys.taskOf(unit, tasks()) == task());
     }
 
     private final class StageOutput implements StageRun.Output {

@@ -123,10 +123,7 @@ public final class LookupOperator extends SlicedOperator<Void>
 
     @Override
     void drainCounts(StageRun.CountsSink sink) {
-        if (!arrivals.isEmpty()) {
-            throw new IllegalStateException(
-                    "A checkpoint has overtaken slice " + arrivals.firstKey() + "; checkpoints must be aligned");
-        }
+        requireNoneLeft(arrivals);
         lookups().forEach(lookup -> sink.accept(List.of(lookup.member()), lookup.drain()));
     }
 

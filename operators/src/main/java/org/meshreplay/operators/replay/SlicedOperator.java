@@ -3,6 +3,7 @@ package org.meshreplay.operators.replay;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.function.IntFunction;
 import org.apache.flink.runtime.state.StateInitializationContext;
 import org.apache.flink.streaming.api.operators.AbstractStreamOperator;
@@ -15,6 +16,7 @@ import org.meshreplay.model.plan.Member;
 import org.meshreplay.model.plan.Plan;
 import org.meshreplay.model.plan.Stage;
 import org.meshreplay.model.replay.StageRun;
+import org.meshreplay.model.replay.TimedRouting;
 import org.meshreplay.operators.SideOutputs;
 import org.meshreplay.state.batch.MessageBatch;
 import org.meshreplay.state.batch.Report;
@@ -22,7 +24,7 @@ import org.meshreplay.state.store.Resident;
 import org.meshreplay.state.store.StateKeys;
 import org.meshreplay.state.store.WorkingSet;
 
-/** What the cache and the lookup operator share: both work slice by slice, and report their counts before a barrier. */
+/** What the operators between order and totals share: they work slice by slice, and report their counts before a barrier. */
 abstract class SlicedOperator<T> extends AbstractStreamOperator<T> {
     private static final int MESSAGES_PER_BATCH = 4096;
 
@@ -71,6 +73,13 @@ abstract class SlicedOperator<T> extends AbstractStreamOperator<T> {
         finished = true;
     }
 
+    static void requireNoneLeft(NavigableMap<Long, ?> bySlice) {
+        if (!bySlice.isEmpty()) {
+            throw new IllegalStateException(
+                    "A checkpoint has overtaken slice " + bySlice.firstKey() + "; checkpoints must be aligned");
+        }
+    }
+
     final int task() {
         return getRuntimeContext().getTaskInfo().getIndexOfThisSubtask();
     }
@@ -79,9 +88,13 @@ abstract class SlicedOperator<T> extends AbstractStreamOperator<T> {
         return getRuntimeContext().getTaskInfo().getNumberOfParallelSubtasks();
     }
 
-    /** Both operators have the same parallelism, and so work out the same lanes. */
+    /** These operators have the same parallelism, and so work out the same lanes. */
     final List<Lane> lanesOf(Stage stage) {
         return Lane.spread(stage, tasks(), member -> StateKeys.taskOf(member, tasks()));
+    }
+
+    final TimedRouting newTimedRouting() {
+        return new TimedRouting(plan.stages(true), tasks(), unit -> StateKeys.taskOf(unit, tasks()));
     }
 
     final <R extends Resident> WorkingSet<R> newWorkingSet(IntFunction<R> loader) {
