@@ -1,5 +1,6 @@
 package org.meshreplay.connectors.format;
 
+import org.meshreplay.connectors.format.template.Escaping;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -31,7 +32,7 @@ final class TemplateParser implements LineParser {
     private final Scanner scanner;
     private final Binding binding;
     private final @Nullable ZoneId zone;
-    private final boolean[] used;
+    private final int[] used; private final Escaping[] escapings; private final Text lastLine = new Text();
     private final boolean readsTime;
     private final boolean dashIsNoAnswer;
     private final Cells cells = new Cells();
@@ -55,8 +56,9 @@ final class TemplateParser implements LineParser {
                 : new TimeChoice(List.of(), false, 0, true);
         this.scanner = new Scanner(template, time);
         this.zone = reading.settings().timeZone();
-        this.used = new boolean[variables.length];
-        IntStream.range(0, used.length).forEach(i -> used[i] = binding.uses(i));
+        this.used = IntStream.range(0, variables.length).filter(binding::uses).toArray();
+this.escapings = Stream.of(variables).map(variable -> variable.shape().isText() ? variable.escaping() : Escaping.NONE).toArray(Escaping[]::new);
+Stream.of(variables).forEach(variable -> cells.add(0, 0));
         this.dashIsNoAnswer =
                 Stream.of(variables).anyMatch(variable -> variable.holds().startsWith("status"));
     }
@@ -92,7 +94,7 @@ final class TemplateParser implements LineParser {
             into.timeIsEnd = time.isEnd();
         }
         into.status = dashIsNoAnswer ? 0 : LogRecord.ABSENT;
-        binding.fill(cut(line), into);
+        lastLine.view(line); binding.fill(cut(line, used), into);
         return !Requests.isBetweenCaches(into.method);
     }
 
@@ -104,7 +106,7 @@ final class TemplateParser implements LineParser {
                     variables[variable].written(),
                     time.isEnd() ? LogDescription.END_OF_REQUEST : "the request's start");
         }
-        binding.describe(cells, into);
+        binding.describe(cut(lastLine, IntStream.range(0, variables.length).toArray()), into);
         if (!time.hasZone()) {
             into.heed("time-zone");
         }
@@ -136,28 +138,27 @@ final class TemplateParser implements LineParser {
         return micros;
     }
 
-    /** The line is left as it is, so escapes are undone in a copy. */
-    private Cells cut(Text line) {
-        byte[] bytes = line.bytes();
-        int shift = 0;
-        cells.clear();
-        boolean copied = false;
-        for (int i = 0; i < variables.length; i++) {
-            int from = scanner.from(i);
-            int to = scanner.to(i);
-            if (used[i] && variables[i].escaping().occursIn(line.bytes(), from, to)) {
-                if (!copied) {
-                    unescaped.clear();
-                    bytes = unescaped.append(line).bytes();
-                    shift = -line.start();
-                    cells.shift(shift);
-                    copied = true;
-                }
-                to = variables[i].escaping().undo(bytes, from + shift, to + shift) - shift;
-            }
-            cells.add(from + shift, to + shift);
-        }
-        cells.over(bytes);
-        return cells;
-    }
+    /** Finds these variables' cells. The line is left as it is, so escapes are undone in a copy. */
+private Cells cut(Text line, int[] wanted) {
+byte[] bytes = line.bytes();
+boolean escaped = false;
+for (int variable : wanted) {
+int from = scanner.from(variable);
+int to = scanner.to(variable);
+cells.set(variable, from, to);
+escaped = escaped || escapings[variable].occursIn(bytes, from, to);
+}
+cells.over(escaped ? unescape(line, wanted) : bytes);
+return cells;
+}
+
+private byte[] unescape(Text line, int[] wanted) {
+unescaped.clear();
+byte[] copy = unescaped.append(line).bytes();
+for (int variable : wanted) {
+int from = cells.from(variable) - line.start();
+cells.set(variable, from, escapings[variable].undo(copy, from, cells.to(variable) - line.start()));
+}
+return copy;
+}
 }

@@ -59,7 +59,7 @@ public final class FieldsText {
                         use.meaning(),
                         use.field(),
                         sample(log, use.field()),
-                        use.remark().isEmpty() ? "" : " (" + use.remark() + ")"))
+                        remark(use)))
                 .toList();
     }
 
@@ -77,7 +77,12 @@ public final class FieldsText {
         return lines;
     }
 
-    private static String sample(LogDescription log, String field) {
+    private static String remark(Use use) {
+String remark = use.meaning().equals("machine") ? "the proxy, unless the files' names tell the machines apart" : use.remark();
+return remark.isEmpty() ? "" : " (" + remark + ")";
+}
+
+private static String sample(LogDescription log, String field) {
         if (SECRET.matcher(field).find()) {
             return "not shown";
         }

@@ -1,5 +1,6 @@
 package org.meshreplay.connectors.format;
 
+import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -46,11 +47,8 @@ class RealServersTest {
             new Ask("GET", "/b", "bytes=900-", 206, 100, true, 900, 999),
             new Ask("POST", "/form", "", 200, LENGTH, false, ABSENT, ABSENT));
 
-    private static final List<String> NGINX = List.of("""
-            log_format f0 '$remote_addr - $remote_user [$time_local] "$request" $status $body_bytes_sent "$http_referer" '
-                          '"$http_user_agent" $host $upstream_cache_status $request_time $msec "$upstream_response_time" '  # a note
-                          '"$http_range" "$sent_http_content_range" "$sent_http_cache_control" "$sent_http_etag"';""", """
-            log_format f1 '$time_iso8601 $remote_addr $http_user_agent $status $request_method $scheme://$host$uri$is_args$args $bytes_sent '
+    private static final List<String> NGINX = List.of(recommended("log_format .*?;").replace("meshreplay", "f0"), """
+            log_format f1 '$time_iso8601 $remote_addr $http_user_agent $status $request_method $scheme://$host$uri$is_args$args $bytes_sent '  # a note
               '$upstream_addr $upstream_response_time ${request_time}s $upstream_cache_status $sent_http_content_range $http_range '
               '$upstream_http_cache_control $sent_http_last_modified $upstream_http_etag';""", """
             log_format f2 escape=json '{"t":$msec,"c":"$remote_addr","ua":"$http_user_agent","m":"$request_method","h":"$http_host",'
@@ -60,10 +58,7 @@ class RealServersTest {
               "$request_time\\t$upstream_cache_status\\t$sent_http_content_range\\t$sent_http_cache_control\\t$sent_http_etag\\t$pid";""");
 
     private static final List<List<String>> VARNISH = List.of(
-            List.of(
-                    "-F",
-                    "%h %l %u %t \"%r\" %s %b \"%{Referer}i\" \"%{User-agent}i\" %{Varnish:handling}x %D %{usec}t"
-                            + " %{Varnish:time_firstbyte}x \"%{Range}i\" \"%{Content-Range}o\" \"%{Cache-Control}o\" \"%{ETag}o\" %{Age}o"),
+            List.of("-F", recommended("(?<=-F ').*?(?=')")),
             List.of(
                     "-F",
                     "%{%Y-%m-%d %H:%M:%S}t.%{msec_frac}t %{%z}t|%{Varnish:side}x|%h|%{User-agent}i|%m|%{Host}i%U%q|%s|%O|%{ms}T|%T"
@@ -153,7 +148,15 @@ class RealServersTest {
         }
     }
 
-    private void assertReadRight(Path file, String server, String format) throws IOException {
+    /** The formats that the manual opens with. */
+private static String recommended(String pattern) {
+try {
+String manual = Files.readString(Path.of(System.getProperty("project.root"), "docs/traces.md"));
+return Pattern.compile(pattern, Pattern.DOTALL).matcher(manual).results().findFirst().orElseThrow().group();
+} catch (IOException unreadable) { throw new UncheckedIOException(unreadable); }
+}
+
+private void assertReadRight(Path file, String server, String format) throws IOException {
         ReadLog log = ReadLog.ofFiles(Map.of("log-format", Map.of(server, format), "time", "start"), file);
         String shown = format + "\n" + Files.readString(file, ISO_8859_1);
         List<LogRecord> inOrderOfAsking = ASKS.stream()

@@ -76,7 +76,8 @@ final class Tail {
     }
 
     private static boolean readResult(byte[] bytes, int from, int to, LogRecord into) {
-        int colon = Scan.find(bytes, from, to, ':');
+        if (to - from < "hit".length() || Scan.isDigit(bytes[from])) { return false; }
+int colon = Scan.find(bytes, from, to, ':');
         // Squid ends its lines with a word such as TCP_MISS:HIER_DIRECT, and counts headers in the size.
         if (colon < to && (Scan.startsWith(bytes, from, to, "TCP_") || Scan.startsWith(bytes, from, to, "NONE"))) {
             CacheResults.applySquidCode(bytes, from, colon, into);
@@ -98,7 +99,7 @@ final class Tail {
     }
 
     private static boolean startsWithResult(byte[] bytes, int from, int to) {
-        for (int i = 0; i < RESULTS.size(); i++) {
+        for (int i = 0; from < to && Scan.isLetter(bytes[from]) && i < RESULTS.size(); i++) {
             String word = RESULTS.get(i);
             int end = from + word.length();
             if (Scan.startsWithWord(bytes, from, to, word)

@@ -31,13 +31,9 @@ public final class Cells {
         bounds[2 * count++ + 1] = to;
     }
 
-    /** Moves the ranges so far, for content that has been copied elsewhere. */
-    @Internal
-    public void shift(int distance) {
-        for (int i = 0; i < 2 * count; i++) {
-            bounds[i] += distance;
-        }
-    }
+    /** Changes a cell that has been added. */
+@Internal
+public void set(int cell, int from, int to) { bounds[2 * cell] = from; bounds[2 * cell + 1] = to; }
 
     public int count() {
         return count;

@@ -31,7 +31,7 @@ public final class Scanner {
         this.template = template;
         this.opening = template.literals().get(0).getBytes(UTF_8);
         this.slots = IntStream.range(0, template.variables().size())
-                .mapToObj(i -> new Slot(template, i, time.variables().contains(i) ? clock : new Clock()))
+                .mapToObj(i -> new Slot(template, i, time.variables().contains(i) ? clock : null))
                 .toArray(Slot[]::new);
     }
 

@@ -1,5 +1,7 @@
 package org.meshreplay.connectors.format.template;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
@@ -31,11 +33,16 @@ final class Slot {
     /** Whether the text after it can only follow its longest value, as a blank follows a word. */
     private final boolean closedByText;
 
-    private int furthest;
+    private final boolean passesOverTime;
+/** With the byte after it, which decided where it ended. */
+private byte[] lastTime = new byte[0];
+
+private int furthest;
     /** Free text that ends here or later has been tried in this line, and led nowhere. */
     private int triedFrom;
 
-    Slot(Template template, int index, Clock clock) {
+    /** With no {@code clock}, the variable gives no part of the request's time. */
+Slot(Template template, int index, @Nullable Clock clock) {
         List<String> literals = template.literals();
         String following = literals.get(index + 1);
         this.variable = template.variables().get(index);
@@ -54,7 +61,8 @@ final class Slot {
         this.amongTabs = literals.stream().anyMatch(literal -> literal.contains("\t"));
         TimePattern pattern = variable.time();
         this.time = pattern == null ? new TimePattern.Step[0] : pattern.steps().toArray(TimePattern.Step[]::new);
-        this.clock = clock;
+        this.clock = clock == null ? new Clock() : clock;
+this.passesOverTime = clock == null && pattern != null && pattern.precision() == 0;
         this.closedByText = following.isEmpty()
                 || (following.startsWith(" ") && !following.startsWith(" :"))
                 || following.startsWith("\t");
@@ -69,7 +77,7 @@ final class Slot {
         start = variable.padded() ? skipPadding(bytes, from, to) : from;
         if (shape == Shape.TIME) {
             reach = start;
-            return endOnlyAt(bytes, clock.read(time, bytes, start, to), to);
+            return endOnlyAt(bytes, timeEnd(bytes, to), to);
         }
         if (variable.selfQuoted() && start < to && bytes[start] == '"') {
             reach = closingQuote(bytes, start + 1, to);
@@ -87,7 +95,16 @@ final class Slot {
         return search(bytes, end + 1, to);
     }
 
-    private boolean firstUnfenced(byte[] bytes, int to, boolean loosely) {
+    /** Many lines share a second, so a time that is only passed over is first compared with the last one. */
+private int timeEnd(byte[] bytes, int to) {
+int known = start + lastTime.length;
+if (lastTime.length > 0 && known <= to && Arrays.equals(bytes, start, known, lastTime, 0, lastTime.length)) { return known - 1; }
+int found = clock.read(time, bytes, start, to);
+if (passesOverTime && found != NO_FIT && found < to) { lastTime = Arrays.copyOfRange(bytes, start, found + 1); }
+return found;
+}
+
+private boolean firstUnfenced(byte[] bytes, int to, boolean loosely) {
         if (shape == Shape.CAPTURES && (start == to || bytes[start] != '{')) {
             return leaveOut(bytes, to);
         }

@@ -70,9 +70,8 @@ public final class Requests {
             end -= 4;
         }
         scratch.clear();
-        for (int at = from; at < end; at++) {
-            scratch.append(Scan.lowerCase(bytes[at]));
-        }
+        byte[] copy = scratch.append(bytes, from, end).bytes();
+for (int at = 0; at < end - from; at++) { copy[at] = (byte) Scan.lowerCase(copy[at]); }
         url.view(scratch.append(url));
     }
 
