@@ -1,6 +1,5 @@
 package org.meshreplay.connectors.format;
 
-import org.meshreplay.connectors.format.template.Escaping;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.meshreplay.connectors.format.field.Cells;
 import org.meshreplay.connectors.format.field.Role;
 import org.meshreplay.connectors.format.line.LineParser;
 import org.meshreplay.connectors.format.line.Reading;
+import org.meshreplay.connectors.format.template.Escaping;
 import org.meshreplay.connectors.format.template.Scanner;
 import org.meshreplay.connectors.format.template.Shape;
 import org.meshreplay.connectors.format.template.Template;
@@ -32,7 +32,9 @@ final class TemplateParser implements LineParser {
     private final Scanner scanner;
     private final Binding binding;
     private final @Nullable ZoneId zone;
-    private final int[] used; private final Escaping[] escapings; private final Text lastLine = new Text();
+    private final int[] used;
+    private final Escaping[] escapings;
+    private final Text lastLine = new Text();
     private final boolean readsTime;
     private final boolean dashIsNoAnswer;
     private final Cells cells = new Cells();
@@ -57,8 +59,10 @@ final class TemplateParser implements LineParser {
         this.scanner = new Scanner(template, time);
         this.zone = reading.settings().timeZone();
         this.used = IntStream.range(0, variables.length).filter(binding::uses).toArray();
-this.escapings = Stream.of(variables).map(variable -> variable.shape().isText() ? variable.escaping() : Escaping.NONE).toArray(Escaping[]::new);
-Stream.of(variables).forEach(variable -> cells.add(0, 0));
+        this.escapings = Stream.of(variables)
+                .map(variable -> variable.shape().isText() ? variable.escaping() : Escaping.NONE)
+                .toArray(Escaping[]::new);
+        Stream.of(variables).forEach(variable -> cells.add(0, 0));
         this.dashIsNoAnswer =
                 Stream.of(variables).anyMatch(variable -> variable.holds().startsWith("status"));
     }
@@ -94,7 +98,8 @@ Stream.of(variables).forEach(variable -> cells.add(0, 0));
             into.timeIsEnd = time.isEnd();
         }
         into.status = dashIsNoAnswer ? 0 : LogRecord.ABSENT;
-        lastLine.view(line); binding.fill(cut(line, used), into);
+        lastLine.view(line);
+        binding.fill(cut(line, used), into);
         return !Requests.isBetweenCaches(into.method);
     }
 
@@ -139,26 +144,26 @@ Stream.of(variables).forEach(variable -> cells.add(0, 0));
     }
 
     /** Finds these variables' cells. The line is left as it is, so escapes are undone in a copy. */
-private Cells cut(Text line, int[] wanted) {
-byte[] bytes = line.bytes();
-boolean escaped = false;
-for (int variable : wanted) {
-int from = scanner.from(variable);
-int to = scanner.to(variable);
-cells.set(variable, from, to);
-escaped = escaped || escapings[variable].occursIn(bytes, from, to);
-}
-cells.over(escaped ? unescape(line, wanted) : bytes);
-return cells;
-}
+    private Cells cut(Text line, int[] wanted) {
+        byte[] bytes = line.bytes();
+        boolean escaped = false;
+        for (int variable : wanted) {
+            int from = scanner.from(variable);
+            int to = scanner.to(variable);
+            cells.set(variable, from, to);
+            escaped = escaped || escapings[variable].occursIn(bytes, from, to);
+        }
+        cells.over(escaped ? unescape(line, wanted) : bytes);
+        return cells;
+    }
 
-private byte[] unescape(Text line, int[] wanted) {
-unescaped.clear();
-byte[] copy = unescaped.append(line).bytes();
-for (int variable : wanted) {
-int from = cells.from(variable) - line.start();
-cells.set(variable, from, escapings[variable].undo(copy, from, cells.to(variable) - line.start()));
-}
-return copy;
-}
+    private byte[] unescape(Text line, int[] wanted) {
+        unescaped.clear();
+        byte[] copy = unescaped.append(line).bytes();
+        for (int variable : wanted) {
+            int from = cells.from(variable) - line.start();
+            cells.set(variable, from, escapings[variable].undo(copy, from, cells.to(variable) - line.start()));
+        }
+        return copy;
+    }
 }

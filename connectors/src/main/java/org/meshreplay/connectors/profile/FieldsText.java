@@ -78,11 +78,13 @@ public final class FieldsText {
     }
 
     private static String remark(Use use) {
-String remark = use.meaning().equals("machine") ? "the proxy, unless the files' names tell the machines apart" : use.remark();
-return remark.isEmpty() ? "" : " (" + remark + ")";
-}
+        String remark = use.meaning().equals("machine")
+                ? "the proxy, unless the files' names tell the machines apart"
+                : use.remark();
+        return remark.isEmpty() ? "" : " (" + remark + ")";
+    }
 
-private static String sample(LogDescription log, String field) {
+    private static String sample(LogDescription log, String field) {
         if (SECRET.matcher(field).find()) {
             return "not shown";
         }

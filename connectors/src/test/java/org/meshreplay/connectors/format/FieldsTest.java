@@ -102,6 +102,7 @@ class FieldsTest {
                 "true | HIT | true",
                 "False | MISS | false",
                 "1 | HIT | true",
+                "1.0 | HIT | true",
                 "0 | MISS | false",
                 "MISS, HIT | HIT | true",
                 "HIT, MISS | MISS | true",
@@ -227,6 +228,13 @@ class FieldsTest {
                 .singleElement()
                 .asString()
                 .contains("`request` holds a method");
+    }
+
+    @Test
+    void aRangeOfSomethingElseIsNoRangeOfBytes() {
+        LogRecord read = json("\"range\":\"10-20\"");
+
+        assertThat(read.rangeFirst + " " + read.status).isEqualTo("-1 -1");
     }
 
     @Test

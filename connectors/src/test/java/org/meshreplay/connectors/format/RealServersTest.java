@@ -1,6 +1,5 @@
 package org.meshreplay.connectors.format;
 
-import java.io.UncheckedIOException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,6 +8,7 @@ import static org.meshreplay.connectors.record.LogRecord.ABSENT;
 import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Files;
@@ -47,7 +47,8 @@ class RealServersTest {
             new Ask("GET", "/b", "bytes=900-", 206, 100, true, 900, 999),
             new Ask("POST", "/form", "", 200, LENGTH, false, ABSENT, ABSENT));
 
-    private static final List<String> NGINX = List.of(recommended("log_format .*?;").replace("meshreplay", "f0"), """
+    private static final List<String> NGINX =
+            List.of(recommended("log_format .*?;").replace("meshreplay", "f0"), """
             log_format f1 '$time_iso8601 $remote_addr $http_user_agent $status $request_method $scheme://$host$uri$is_args$args $bytes_sent '  # a note
               '$upstream_addr $upstream_response_time ${request_time}s $upstream_cache_status $sent_http_content_range $http_range '
               '$upstream_http_cache_control $sent_http_last_modified $upstream_http_etag';""", """
@@ -149,14 +150,21 @@ class RealServersTest {
     }
 
     /** The formats that the manual opens with. */
-private static String recommended(String pattern) {
-try {
-String manual = Files.readString(Path.of(System.getProperty("project.root"), "docs/traces.md"));
-return Pattern.compile(pattern, Pattern.DOTALL).matcher(manual).results().findFirst().orElseThrow().group();
-} catch (IOException unreadable) { throw new UncheckedIOException(unreadable); }
-}
+    private static String recommended(String pattern) {
+        try {
+            String manual = Files.readString(Path.of(System.getProperty("project.root"), "docs/traces.md"));
+            return Pattern.compile(pattern, Pattern.DOTALL)
+                    .matcher(manual)
+                    .results()
+                    .findFirst()
+                    .orElseThrow()
+                    .group();
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
 
-private void assertReadRight(Path file, String server, String format) throws IOException {
+    private void assertReadRight(Path file, String server, String format) throws IOException {
         ReadLog log = ReadLog.ofFiles(Map.of("log-format", Map.of(server, format), "time", "start"), file);
         String shown = format + "\n" + Files.readString(file, ISO_8859_1);
         List<LogRecord> inOrderOfAsking = ASKS.stream()

@@ -140,7 +140,7 @@ class ProfilerTest {
                 "::1 - - [01/Mar/2024:12:00:00 +0000] \"GET /a?\" 200 5 | end in `?`: if their queries were left out",
                 "time,url,size,status~1,/a,5,ok~2,/a,5,failed | `status` is not read as the status",
                 "time,url,size,latency~1,/a,5,184000 | suggest microseconds, and it is read so. Confirm that with `trace.columns: {elapsed_us: latency}`",
-                "time,url,size~1,/a,17.8 | have fractions",
+                "time,url,size~1,/a,17.812 | have fractions",
                 "time,url,size,proxy~1,/a,5,p1~2,/a,5, | 50.0% (1) of the requests have an empty proxy field",
                 "time,url,size,is_edge~1,/a,5,true~1,/a,5,false | 50.0% (1) of the lines are a shield's record"
             })

@@ -76,8 +76,10 @@ final class Tail {
     }
 
     private static boolean readResult(byte[] bytes, int from, int to, LogRecord into) {
-        if (to - from < "hit".length() || Scan.isDigit(bytes[from])) { return false; }
-int colon = Scan.find(bytes, from, to, ':');
+        if (to - from < "hit".length() || Scan.isDigit(bytes[from])) {
+            return false;
+        }
+        int colon = Scan.find(bytes, from, to, ':');
         // Squid ends its lines with a word such as TCP_MISS:HIER_DIRECT, and counts headers in the size.
         if (colon < to && (Scan.startsWith(bytes, from, to, "TCP_") || Scan.startsWith(bytes, from, to, "NONE"))) {
             CacheResults.applySquidCode(bytes, from, colon, into);

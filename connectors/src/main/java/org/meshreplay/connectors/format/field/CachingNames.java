@@ -45,6 +45,8 @@ final class CachingNames {
     }
 
     private static void addRanges(Meanings all) {
+        // Akamai leaves out the unit. Elsewhere, 10-20 may be a range of anything.
+        all.add(Role.RANGE, Trait.NO_UNIT, "range", "reqTimeSec");
         all.add(Role.RANGE, "range http_range cs(Range) request_range req_range range_header request.headers.range");
         all.add(Role.CONTENT_RANGE, "content_range " + responseHeaders("content-range"));
         all.add(Role.RANGE_FIRST, "range_first range_start sc-range-start");

@@ -32,8 +32,11 @@ public final class Cells {
     }
 
     /** Changes a cell that has been added. */
-@Internal
-public void set(int cell, int from, int to) { bounds[2 * cell] = from; bounds[2 * cell + 1] = to; }
+    @Internal
+    public void set(int cell, int from, int to) {
+        bounds[2 * cell] = from;
+        bounds[2 * cell + 1] = to;
+    }
 
     public int count() {
         return count;

@@ -74,9 +74,7 @@ final class Explanation {
                     + "}`, or use another of elapsed_s, elapsed_ms, elapsed_us and elapsed_ns.");
         }
         int size = layout.cell(Role.SIZE);
-        if (cells.has(size)
-                && !layout.isGiven(Role.SIZE)
-                && cells.text(size).matches("\\d+\\.(?!\\d{3}$)0*[1-9]\\d*")) {
+        if (!layout.isGiven(Role.SIZE) && reader.sizeHasFraction(cells)) {
             into.doubt("The sizes in `" + written.get(size)
                     + "` have fractions. They are read as bytes and rounded. If that is"
                     + " right, confirm it with `trace.columns: {size: " + written.get(size)

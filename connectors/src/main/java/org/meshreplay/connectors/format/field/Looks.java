@@ -73,8 +73,7 @@ final class Looks {
                                 : CacheResults.isWord(bytes, from, to));
             case IS_EDGE, IS_SHIELD -> to - from == 1 || Flags.isFlag(bytes, from, to);
             case RANGE, CONTENT_RANGE ->
-                Scan.startsWithWord(bytes, from, to, "bytes")
-                        || (Scan.find(bytes, from, to, '-') < to && isNumber(bytes, from, to));
+                Scan.startsWithWord(bytes, from, to, "bytes") || meaning.trait() == Trait.NO_UNIT;
             default -> isNumber(bytes, from, to);
         };
     }

@@ -27,6 +27,8 @@ record Meaning(String name, Role role, Trait trait, List<String> beside) {
         REQUEST_LINE(null, 0),
         /** A number that the field's name explains, as in {@code operation [write:0, read:1]}. */
         LEGEND(null, 0),
+        /** A range that need not start with {@code bytes}. */
+        NO_UNIT(null, 0),
         /** A path to which nginx adds a dash if there is no query. */
         PATH_OR_DASH(null, 0),
         /** A path that is logged without its first slash. */

@@ -71,6 +71,10 @@ final class RowReader {
         caching.fill(cells, into);
     }
 
+    boolean sizeHasFraction(Cells cells) {
+        return cells.has(size) && numbers.hasFraction(cells.bytes(), cells.from(size), cells.to(size));
+    }
+
     Layout layout() {
         return layout;
     }

@@ -18,11 +18,13 @@ public enum Escaping {
     private static final String CONTROLS = "\n\r\t\b\f\13";
 
     public boolean occursIn(byte[] bytes, int from, int to) {
-        return first(bytes, from, to) < to; }
+        return first(bytes, from, to) < to;
+    }
 
     /** Undoes the escapes where they stand, and returns the new end. What is no escape stays as it is. */
     public int undo(byte[] bytes, int from, int to) {
-        int out = first(bytes, from, to); for (int at = out; at < to; ) {
+        int out = first(bytes, from, to);
+        for (int at = out; at < to; ) {
             boolean backslash = this == BACKSLASH && bytes[at] == '\\' && at + 1 < to;
             int digits = this == PERCENT && bytes[at] == '%' ? at + 1 : backslash && bytes[at + 1] == 'x' ? at + 2 : to;
             int code = hex(bytes, digits, 2, to);
@@ -47,10 +49,10 @@ public enum Escaping {
     }
 
     private int first(byte[] bytes, int from, int to) {
-return this == NONE || to - from < 2 ? to : Scan.find(bytes, from, to, this == PERCENT ? '%' : '\\');
-}
+        return this == NONE || to - from < 2 ? to : Scan.find(bytes, from, to, this == PERCENT ? '%' : '\\');
+    }
 
-private static int meantBy(byte afterBackslash) {
+    private static int meantBy(byte afterBackslash) {
         int letter = LETTERS.indexOf(afterBackslash);
         return letter >= 0 ? CONTROLS.charAt(letter) : "\"\\/]".indexOf(afterBackslash) >= 0 ? afterBackslash : -1;
     }

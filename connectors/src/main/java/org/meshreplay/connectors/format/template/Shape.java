@@ -35,7 +35,7 @@ public enum Shape {
     private static final int HTTP_DATE_LENGTH = "Sun, 06 Nov 1994 08:49:37 GMT".length();
 
     /** Whether a value is more than a number or a time, so that in quotes it may be anything. */
-public boolean isText() {
+    public boolean isText() {
         return compareTo(WORD) >= 0;
     }
 

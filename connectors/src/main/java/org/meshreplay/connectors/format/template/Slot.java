@@ -1,10 +1,10 @@
 package org.meshreplay.connectors.format.template;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.meshreplay.connectors.record.Scan;
 
 /** One variable of a scanner, with the fixed text that follows it and the place that it has in the current line. */
@@ -34,15 +34,15 @@ final class Slot {
     private final boolean closedByText;
 
     private final boolean passesOverTime;
-/** With the byte after it, which decided where it ended. */
-private byte[] lastTime = new byte[0];
+    /** With the byte after it, which decided where it ended. */
+    private byte[] lastTime = new byte[0];
 
-private int furthest;
+    private int furthest;
     /** Free text that ends here or later has been tried in this line, and led nowhere. */
     private int triedFrom;
 
     /** With no {@code clock}, the variable gives no part of the request's time. */
-Slot(Template template, int index, @Nullable Clock clock) {
+    Slot(Template template, int index, @Nullable Clock clock) {
         List<String> literals = template.literals();
         String following = literals.get(index + 1);
         this.variable = template.variables().get(index);
@@ -62,7 +62,7 @@ Slot(Template template, int index, @Nullable Clock clock) {
         TimePattern pattern = variable.time();
         this.time = pattern == null ? new TimePattern.Step[0] : pattern.steps().toArray(TimePattern.Step[]::new);
         this.clock = clock == null ? new Clock() : clock;
-this.passesOverTime = clock == null && pattern != null && pattern.precision() == 0;
+        this.passesOverTime = clock == null && pattern != null && pattern.precision() == 0;
         this.closedByText = following.isEmpty()
                 || (following.startsWith(" ") && !following.startsWith(" :"))
                 || following.startsWith("\t");
@@ -96,15 +96,19 @@ this.passesOverTime = clock == null && pattern != null && pattern.precision() ==
     }
 
     /** Many lines share a second, so a time that is only passed over is first compared with the last one. */
-private int timeEnd(byte[] bytes, int to) {
-int known = start + lastTime.length;
-if (lastTime.length > 0 && known <= to && Arrays.equals(bytes, start, known, lastTime, 0, lastTime.length)) { return known - 1; }
-int found = clock.read(time, bytes, start, to);
-if (passesOverTime && found != NO_FIT && found < to) { lastTime = Arrays.copyOfRange(bytes, start, found + 1); }
-return found;
-}
+    private int timeEnd(byte[] bytes, int to) {
+        int known = start + lastTime.length;
+        if (lastTime.length > 0 && known <= to && Arrays.equals(bytes, start, known, lastTime, 0, lastTime.length)) {
+            return known - 1;
+        }
+        int found = clock.read(time, bytes, start, to);
+        if (passesOverTime && found != NO_FIT && found < to) {
+            lastTime = Arrays.copyOfRange(bytes, start, found + 1);
+        }
+        return found;
+    }
 
-private boolean firstUnfenced(byte[] bytes, int to, boolean loosely) {
+    private boolean firstUnfenced(byte[] bytes, int to, boolean loosely) {
         if (shape == Shape.CAPTURES && (start == to || bytes[start] != '{')) {
             return leaveOut(bytes, to);
         }

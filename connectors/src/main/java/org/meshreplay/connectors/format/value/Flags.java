@@ -25,8 +25,10 @@ public final class Flags {
     }
 
     private static boolean isAmong(List<String> words, byte[] bytes, int from, int to) {
+        // A spreadsheet may add a fraction.
+        int end = to - from == "1.0".length() && Scan.startsWith(bytes, from + 1, to, ".0") ? from + 1 : to;
         for (int i = 0; i < words.size(); i++) {
-            if (to - from == words.get(i).length() && Scan.startsWithWord(bytes, from, to, words.get(i))) {
+            if (end - from == words.get(i).length() && Scan.startsWithWord(bytes, from, end, words.get(i))) {
                 return true;
             }
         }

@@ -17,7 +17,7 @@ public final class Freshness {
 
     private static final String MAX_AGE = "max-age=";
 
-private Freshness() {}
+    private Freshness() {}
 
     /** Sets the version from an ETag or a Last-Modified, unless there is one. Compression only makes an ETag weak. */
     public static void applyVersion(byte[] bytes, int from, int to, LogRecord into) {
@@ -40,15 +40,17 @@ private Freshness() {}
     }
 
     /** Most values are just {@code max-age=N}. For any other this gives ABSENT. */
-static long loneMaxAge(byte[] bytes, int from, int to) {
-return Scan.startsWith(bytes, from, to, MAX_AGE) ? secondsAsMicros(bytes, from + MAX_AGE.length(), to) : ABSENT;
-}
+    static long loneMaxAge(byte[] bytes, int from, int to) {
+        return Scan.startsWith(bytes, from, to, MAX_AGE) ? secondsAsMicros(bytes, from + MAX_AGE.length(), to) : ABSENT;
+    }
 
-/** A shared cache goes by s-maxage where there is one. */
+    /** A shared cache goes by s-maxage where there is one. */
     static long maxAgeMicros(byte[] bytes, int from, int to) {
         long micros = loneMaxAge(bytes, from, to);
-if (micros != ABSENT) { return micros; }
-for (int equals = Scan.find(bytes, from, to, '=');
+        if (micros != ABSENT) {
+            return micros;
+        }
+        for (int equals = Scan.find(bytes, from, to, '=');
                 equals < to;
                 equals = Scan.find(bytes, equals + 1, to, '=')) {
             boolean shared = endsWith(bytes, from, equals, "s-maxage");

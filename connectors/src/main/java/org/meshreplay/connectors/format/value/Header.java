@@ -49,8 +49,11 @@ public enum Header {
     }
 
     private static @Nullable RequestClass classOfDirectives(byte[] bytes, int from, int to, boolean response) {
-        if (Freshness.loneMaxAge(bytes, from, to) > 0) { return null; }
-for (int at = from; at < to; at++) { int letter = bytes[at] | 0x20;
+        if (Freshness.loneMaxAge(bytes, from, to) > 0) {
+            return null;
+        }
+        for (int at = from; at < to; at++) {
+            int letter = bytes[at] | 0x20;
             if ((letter == 'n' || letter == 'p')
                     && (Scan.startsWithWord(bytes, at, to, "no-cache")
                             || Scan.startsWithWord(bytes, at, to, "no-store")

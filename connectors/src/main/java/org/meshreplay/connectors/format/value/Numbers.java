@@ -69,6 +69,12 @@ public final class Numbers {
         return Math.min(LogRecord.LARGEST_SIZE, whole(field, bytes, from, to));
     }
 
+    /** Whether a size that has been read has a fraction. */
+    @Internal
+    public boolean hasFraction(byte[] bytes, int from, int to) {
+        return spelled("size", bytes, from, to, true).stripTrailingZeros().scale() > 0;
+    }
+
     private static long requireSize(long size, byte[] bytes, int from, int to) {
         if (size > LogRecord.LARGEST_SIZE) {
             throw Rejection.of("size", bytes, from, to, "is above 256 TiB");

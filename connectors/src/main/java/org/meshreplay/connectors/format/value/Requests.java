@@ -71,7 +71,9 @@ public final class Requests {
         }
         scratch.clear();
         byte[] copy = scratch.append(bytes, from, end).bytes();
-for (int at = 0; at < end - from; at++) { copy[at] = (byte) Scan.lowerCase(copy[at]); }
+        for (int at = 0; at < end - from; at++) {
+            copy[at] = (byte) Scan.lowerCase(copy[at]);
+        }
         url.view(scratch.append(url));
     }
 
