@@ -3,6 +3,7 @@ package org.meshreplay.dist;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -80,6 +81,7 @@ class ClusterIT {
             Product.assertConforms("summary-cache", Product.results(out));
             assertThat(Kafka.windowsOn(broker, "windows"))
                     .containsExactlyInAnyOrderElementsOf(Kafka.windowsOf(undisturbed));
+            assertThatTheClientSaysWhyAJobRestarts(cluster);
         } finally {
             broker.close();
         }
@@ -129,6 +131,15 @@ class ClusterIT {
                     .contains("org/apache/flink/connector/kafka/sink/KafkaSink.class")
                     .noneMatch(name ->
                             name.matches("(org/apache/flink/(runtime|core)|org/rocksdb|kafka/server|scala)/.*class"));
+        }
+    }
+
+    private void assertThatTheClientSaysWhyAJobRestarts(FlinkCluster cluster) throws Exception {
+        Files.createDirectories(folder.resolve("blocked/results.csv/in-the-way"));
+        try (Started submit =
+                Product.start(folder, Map.of(), "submit", STUDY, "--cluster", cluster.address(), "--out", "blocked")) {
+            submit.awaitWhileRunning(
+                    "the cause", () -> submit.output().contains("A task has failed (IOException: Cannot move"));
         }
     }
 

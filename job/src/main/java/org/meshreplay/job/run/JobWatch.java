@@ -112,7 +112,8 @@ public final class JobWatch {
                 .map(line -> line.substring(CAUSED_BY.length()))
                 .reduce((outer, inner) -> inner)
                 .or(() -> stackTrace.lines().findFirst())
-                .map(line -> line.replaceFirst("^([\\w$]+\\.)+(InputException: )?", ""))
+                .map(line -> line.replaceFirst("^([\\w$]+\\.)+(InputException: )?", "")
+                        .replaceFirst("\\.$", ""))
                 .orElse("");
         root = Secrets.hide(root, launch.replay().filledInStudy());
         return root.isEmpty() ? "" : " (" + root + ")";

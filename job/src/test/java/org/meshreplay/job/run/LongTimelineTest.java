@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
@@ -17,14 +18,19 @@ import org.apache.flink.api.common.functions.MapFunction;
 import org.apache.flink.runtime.state.FunctionInitializationContext;
 import org.apache.flink.runtime.state.FunctionSnapshotContext;
 import org.apache.flink.streaming.api.checkpoint.CheckpointedFunction;
+import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
 import org.apache.flink.streaming.api.functions.sink.v2.DiscardingSink;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.meshreplay.connectors.trace.Findings;
 import org.meshreplay.job.Fixtures;
 import org.meshreplay.job.Location;
 import org.meshreplay.job.graph.JobSettings;
+import org.meshreplay.job.graph.ReplayGraph;
 import org.meshreplay.job.graph.SavedState;
+import org.meshreplay.job.plan.Planner;
+import org.meshreplay.job.plan.Replay;
 import org.meshreplay.job.results.ResultFiles;
 import org.meshreplay.job.results.Results;
 import org.meshreplay.job.study.Study;
@@ -88,6 +94,37 @@ class LongTimelineTest {
                         settings("fourth", Map.of(JobSettings.RESUME_PATH, savepoint.toString())),
                         RunListener.SILENT));
         assertThat(Fixtures.rows(folder.resolve("fourth/timeline.csv"))).hasSize(2 * REQUESTS);
+    }
+
+    /** The trace is passed off as endless, and its end as that of a job which is drained. */
+    @Test
+    void anEndlessJobKeepsEachWindowWhereItCannotAppend() throws Exception {
+        Replay planned = Planner.plan(study(), null, null);
+        Findings endless = new Findings(Findings.ENDLESS, Findings.USUAL_SIZE, false, List.of(), List.of());
+        Replay replay = new Replay(
+                planned.study(),
+                planned.trace(),
+                endless,
+                planned.encoding(),
+                planned.plan(),
+                planned.manifest(),
+                null);
+        Location out = Location.of("plain://" + folder);
+        RunSettings local = settings("local", Map.of());
+        StreamExecutionEnvironment env =
+                new StreamExecutionEnvironment(JobSettings.of(replay, local.out(), local.flink()));
+        env.setParallelism(1);
+        new ReplayGraph(env, replay, out).build(chunks -> chunks.map(new Crawl(REQUESTS - 5_000), TraceChunk.TYPE));
+
+        try (EmbeddedFlink flink = new EmbeddedFlink(1, Files.createDirectory(folder.resolve("work")), Map.of())) {
+            flink.submit(env).getJobExecutionResult().get();
+        }
+
+        assertThat(Fixtures.rows(folder.resolve("timeline.csv")).stream()
+                        .map(row -> row.get("scenario") + row.get("window_start"))
+                        .toList())
+                .hasSize(2 * REQUESTS)
+                .doesNotHaveDuplicates();
     }
 
     @Test
