@@ -125,7 +125,7 @@ final class TemplateParser implements LineParser {
     }
 
     private long time(Text line) {
-        int first = scanner.from(time.variables().get(0));
+
         if (zone == null && scanner.zoneIsOnlyNamed()) {
             throw Rejection.ambiguous(
                     "the time's zone is an abbreviation, and those are not unique",
@@ -133,11 +133,12 @@ final class TemplateParser implements LineParser {
         }
         long micros = scanner.time(zone == null ? ZoneOffset.UTC : zone);
         if (micros < 0 || micros >= LogRecord.LATEST_TIME) {
+            int first = time.variables().get(0);
             throw Rejection.of(
                     "time",
                     line.bytes(),
-                    first,
-                    scanner.to(time.variables().get(0)),
+                    scanner.from(first),
+                    scanner.to(first),
                     "is not a moment between 1970 and 9999");
         }
         return micros;

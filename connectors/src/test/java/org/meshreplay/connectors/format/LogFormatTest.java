@@ -101,6 +101,20 @@ class LogFormatTest {
     }
 
     @Test
+    void aZoneIsTakenFromEachLineAndAnAbbreviationFromTheStudy() {
+        String lines =
+                "2024-03-01 12:00:00 UTC /a 5\n2024-03-01 12:00:00 UTC /a 5\n2024-03-01 13:00:00 CET /a 5\n2024-03-01 15:00:00 +03 /a 5";
+        Map<String, String> format = Map.of("apache", "%{%F %T %Z}t %U %b");
+
+        assertThat(ReadLog.of(lines, Map.of("log-format", format, "time-zone", "Europe/Berlin"))
+                        .requests())
+                .hasSize(4)
+                .allMatch(read -> read.time == 1_709_294_400_000_000L);
+        assertThatThrownBy(() -> ReadLog.of(lines, Map.of("log-format", format)))
+                .hasMessageContainingAll("log:3", "trace.time-zone");
+    }
+
+    @Test
     void columnsGiveAVariableOfOnesOwnAMeaning() {
         LogRecord read = ReadLog.of(
                         "1709294400.000 k 5 ams 1",

@@ -27,6 +27,7 @@ final class CacheFields {
     private final boolean infersStatus;
     private final boolean hasRanges;
     private final boolean hasLabels;
+    private final boolean hasFreshness;
     private final boolean usesHeaders;
     private final int[] headerCells;
     private final HeaderField[] headers;
@@ -42,6 +43,7 @@ final class CacheFields {
         this.hasRanges =
                 hasAny(layout, Role.RANGE, Role.CONTENT_RANGE, Role.RANGE_FIRST, Role.SUFFIX_BYTES, Role.LENGTH);
         this.hasLabels = hasAny(layout, Role.VERSION, Role.DIGEST, Role.TTL, Role.CLASS);
+        this.hasFreshness = hasAny(layout, Role.ETAG, Role.LAST_MODIFIED, Role.AGE, Role.CACHE_CONTROL, Role.EXPIRES);
         this.usesHeaders = usesHeaders;
         this.headerCells = IntStream.range(0, names.size())
                 .filter(cell -> usesHeaders && KnownNames.HEADERS.containsKey(names.get(cell)))
@@ -61,7 +63,9 @@ final class CacheFields {
         if (hasRanges) {
             fillRange(cells, into);
         }
-        fillFreshness(cells, into);
+        if (hasFreshness) {
+            fillFreshness(cells, into);
+        }
         int flags = cell(Role.FLAGS);
         if (cells.has(flags)) {
             Labels.readFlags(bytes, cells.from(flags), cells.to(flags), into);

@@ -30,12 +30,10 @@ final class Clock {
     private int second;
     private long fraction;
     private int offset = NO_OFFSET;
-    private boolean zoneIsOnlyNamed;
+    /** What the name of a zone shows. */
+    private int offsetByName = NO_OFFSET;
 
-    /** Forgets the zone, which is the one part that a line may leave open. */
-    void startLine() {
-        offset = NO_OFFSET;
-    }
+    private boolean hasZoneName;
 
     /** Reads one variable, and returns where it ends. */
     int read(TimePattern.Step[] steps, byte[] line, int from, int to) {
@@ -59,7 +57,7 @@ final class Clock {
 
     /** Whether the time has only a zone's abbreviation, which is not unique. */
     boolean zoneIsOnlyNamed() {
-        return zoneIsOnlyNamed && offset == NO_OFFSET && epochSecond < 0;
+        return hasZoneName && knownOffset() == NO_OFFSET && epochSecond < 0;
     }
 
     /** Microseconds since 1970, or a negative number if the parts make no such time. */
@@ -74,8 +72,8 @@ final class Clock {
         try {
             long local =
                     LocalDate.of(year, month, day).toEpochDay() * 86_400 + fullHour * 3_600L + minute * 60L + second;
-            long utc = offset != NO_OFFSET
-                    ? local - offset
+            long utc = knownOffset() != NO_OFFSET
+                    ? local - knownOffset()
                     : LocalDateTime.ofEpochSecond(local, 0, ZoneOffset.UTC)
                             .atZone(zone)
                             .toEpochSecond();
@@ -98,7 +96,11 @@ final class Clock {
             case 'S' -> second = number(2);
             case 'N', 'n' -> readFraction(step);
             case 'p', 'P' -> hourShift = letters() > 0 && Scan.lowerCase(bytes[start]) == 'p' ? 12 : 0;
-            case 'z', 'Z' -> readZone();
+            case 'z' -> offset = zone();
+            case 'Z' -> {
+                offsetByName = zone();
+                hasZoneName = true;
+            }
             case '!' -> offset = 0;
             default -> at = letters() > 0 ? at : Scan.skipDigits(bytes, at, end);
         }
@@ -128,21 +130,25 @@ final class Clock {
         at = Scan.skipDigits(bytes, at, end);
     }
 
-    private void readZone() {
+    private int knownOffset() {
+        return offset != NO_OFFSET ? offset : offsetByName;
+    }
+
+    /** Seconds ahead of UTC. */
+    private int zone() {
         int start = at;
         if (at + 2 < end && (bytes[at] == '+' || bytes[at] == '-') && Scan.isDigit(bytes[at + 1])) {
             at++;
             int seconds = number(2) * 3_600;
             at += at + 1 < end && bytes[at] == ':' && Scan.isDigit(bytes[at + 1]) ? 1 : 0;
             seconds += at < end && Scan.isDigit(bytes[at]) ? number(2) * 60 : 0;
-            offset = bytes[start] == '-' ? -seconds : seconds;
-        } else {
-            boolean utc = letters() == 1
-                    || Scan.startsWith(bytes, start, at, "UTC")
-                    || Scan.startsWith(bytes, start, at, "GMT");
-            offset = utc ? 0 : offset;
-            zoneIsOnlyNamed = !utc;
+            return bytes[start] == '-' ? -seconds : seconds;
         }
+        letters();
+        boolean utc = Scan.startsWith(bytes, start, at, "UTC")
+                || Scan.startsWith(bytes, start, at, "GMT")
+                || (at == start + 1 && bytes[start] == 'Z');
+        return utc ? 0 : NO_OFFSET;
     }
 
     /** Returns 0 for what is no month. */

@@ -31,7 +31,7 @@ public final class Scanner {
         this.template = template;
         this.opening = template.literals().get(0).getBytes(UTF_8);
         this.slots = IntStream.range(0, template.variables().size())
-                .mapToObj(i -> new Slot(template, i, time.variables().contains(i) ? clock : null))
+                .mapToObj(i -> new Slot(template, i, time.variables().contains(i) ? clock : new Clock()))
                 .toArray(Slot[]::new);
     }
 
@@ -47,7 +47,8 @@ public final class Scanner {
                 return false;
             }
         }
-        return search(from + opening.length, line.end(), false) || search(from + opening.length, line.end(), true);
+        int first = from + opening.length;
+        return fitsAtOnce(first, line.end()) || search(first, line.end(), false) || search(first, line.end(), true);
     }
 
     public int from(int variable) {
@@ -85,7 +86,7 @@ public final class Scanner {
                 + (stoppedIn == slots.length - 1 ? " and the end of the line" : "");
     }
 
-    /** The bytes that the last scan looked at, with some for each try. */
+    /** The bytes that the last scan's searches looked at, with some for each try. */
     long work() {
         return work;
     }
@@ -95,9 +96,18 @@ public final class Scanner {
         return slot.variable.selfQuoted() && slot.end - slot.start >= 2 && bytes[slot.start] == '"';
     }
 
+    /** The first try of {@link #search}, without its bookkeeping. */
+    private boolean fitsAtOnce(int from, int to) {
+        int at = from;
+        for (int i = 0; i < slots.length && at != Slot.NO_FIT; i++) {
+            at = slots[i].pass(bytes, at, to);
+        }
+        return at != Slot.NO_FIT;
+    }
+
     private boolean search(int from, int to, boolean loosely) {
         long limit = work + (long) LOOKS_PER_BYTE * slots.length * (to - from + COST_OF_A_TRY);
-        clock.startLine();
+
         int deepest = -1;
         int index = 0;
         int at = from;

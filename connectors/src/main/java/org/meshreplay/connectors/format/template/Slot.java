@@ -3,13 +3,15 @@ package org.meshreplay.connectors.format.template;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.meshreplay.connectors.record.Scan;
 
 /** One variable of a scanner, with the fixed text that follows it and the place that it has in the current line. */
 final class Slot {
     static final int NO_FIT = -1;
+
+    private static final byte[] NO_TIME = {};
 
     final Variable variable;
     /** The value, with its padding and its own quotes. */
@@ -33,16 +35,20 @@ final class Slot {
     /** Whether the text after it can only follow its longest value, as a blank follows a word. */
     private final boolean closedByText;
 
-    private final boolean passesOverTime;
+    private final boolean timeRepeats;
     /** With the byte after it, which decided where it ended. */
-    private byte[] lastTime = new byte[0];
+    private byte[] lastTime = NO_TIME;
+
+    /** Whether its value is all that stands between the format's quotes, within which a quote is escaped. */
+    private final boolean isFenced;
+    /** Whether its value is one word or number, or a list of them, with a blank behind it. */
+    private final boolean isBeforeABlank;
 
     private int furthest;
     /** Free text that ends here or later has been tried in this line, and led nowhere. */
     private int triedFrom;
 
-    /** With no {@code clock}, the variable gives no part of the request's time. */
-    Slot(Template template, int index, @Nullable Clock clock) {
+    Slot(Template template, int index, Clock clock) {
         List<String> literals = template.literals();
         String following = literals.get(index + 1);
         this.variable = template.variables().get(index);
@@ -61,15 +67,45 @@ final class Slot {
         this.amongTabs = literals.stream().anyMatch(literal -> literal.contains("\t"));
         TimePattern pattern = variable.time();
         this.time = pattern == null ? new TimePattern.Step[0] : pattern.steps().toArray(TimePattern.Step[]::new);
-        this.clock = clock == null ? new Clock() : clock;
-        this.passesOverTime = clock == null && pattern != null && pattern.precision() == 0;
+        this.clock = clock;
+        this.timeRepeats = pattern != null && pattern.isWhole() && pattern.precision() == 0;
         this.closedByText = following.isEmpty()
                 || (following.startsWith(" ") && !following.startsWith(" :"))
                 || following.startsWith("\t");
+        boolean plain = !variable.padded() && !variable.selfQuoted();
+        this.isFenced = plain && inQuotes && variable.escaping() == Escaping.BACKSLASH;
+        this.isBeforeABlank = plain
+                && blankFollows
+                && closedByText
+                && EnumSet.of(Shape.STATUS, Shape.NUMBER, Shape.WORD, Shape.LIST)
+                        .contains(shape);
     }
 
     void startLine() {
         triedFrom = Integer.MAX_VALUE;
+    }
+
+    /**
+     * Does what {@link #first} does for a usual value, by the shortest way for the commonest variables.
+     *
+     * @return where the next variable starts, or {@link #NO_FIT}
+     */
+    int pass(byte[] bytes, int from, int to) {
+        if (isFenced) {
+            start = from;
+            end = closingQuote(bytes, from, to);
+            return textEnd(bytes, end, to, 0);
+        }
+        if (isBeforeABlank) {
+            int blank = shape.isText() ? Scan.tokenEnd(bytes, from, to) : shape.furthestEnd(bytes, from, to);
+            if (blank > from && blank + 1 < to && bytes[blank - 1] != ',' && bytes[blank + 1] != ':') {
+                start = from;
+                end = blank;
+                return textEnd(bytes, blank, to, 0);
+            }
+        }
+        startLine();
+        return first(bytes, from, to, false) ? next : NO_FIT;
     }
 
     /** Finds the first place where a value from here can end. With {@code loosely}, an unusual value will do. */
@@ -95,16 +131,14 @@ final class Slot {
         return search(bytes, end + 1, to);
     }
 
-    /** Many lines share a second, so a time that is only passed over is first compared with the last one. */
+    /** Many lines share a second. The clock still holds the last one, so a repeat need not be read. */
     private int timeEnd(byte[] bytes, int to) {
         int known = start + lastTime.length;
         if (lastTime.length > 0 && known <= to && Arrays.equals(bytes, start, known, lastTime, 0, lastTime.length)) {
             return known - 1;
         }
         int found = clock.read(time, bytes, start, to);
-        if (passesOverTime && found != NO_FIT && found < to) {
-            lastTime = Arrays.copyOfRange(bytes, start, found + 1);
-        }
+        lastTime = timeRepeats && found != NO_FIT && found < to ? Arrays.copyOfRange(bytes, start, found + 1) : NO_TIME;
         return found;
     }
 
@@ -187,6 +221,9 @@ final class Slot {
 
     /** Where the fixed text ends if it stands here. Its blanks may be missing at the end of a line. */
     private int textEnd(byte[] bytes, int from, int to, int skipped) {
+        if (after.length == 1 && skipped == 0 && from < to && !last) {
+            return bytes[from] == after[0] ? from + 1 : NO_FIT;
+        }
         int at = from;
         for (int i = skipped; i < after.length; i++) {
             if (at < to ? bytes[at++] != after[i] : after[i] != ' ') {

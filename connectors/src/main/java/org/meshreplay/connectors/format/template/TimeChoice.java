@@ -18,7 +18,7 @@ import org.meshreplay.model.Internal;
  */
 @Internal
 public record TimeChoice(List<Integer> variables, boolean isEnd, int precision, boolean hasZone) {
-    private static final String ZONES = "szZ!";
+    private static final String ZONES = "sz!";
 
     /** Takes the start where it is as precise as the end. Empty if the format has no whole time. */
     public static Optional<TimeChoice> of(Template template) {
@@ -52,6 +52,7 @@ public record TimeChoice(List<Integer> variables, boolean isEnd, int precision, 
 
     /** A fraction or a zone may stand in a variable of its own. */
     private static boolean completes(TimePattern part, TimePattern whole) {
-        return !part.isWhole() && (part.precision() > whole.precision() || (part.has(ZONES) && !whole.has(ZONES)));
+        return !part.isWhole()
+                && (part.precision() > whole.precision() || (part.has(ZONES + "Z") && !whole.has(ZONES)));
     }
 }

@@ -62,6 +62,11 @@ public final class CacheResults {
      * count of hits. In a list such as {@code HIT, MISS}, the cache nearest to the client comes last.
      */
     public static void applyWord(byte[] bytes, int from, int to, LogRecord into) {
+        CacheResult plain = ofPlainWord(bytes, from, to);
+        if (plain != CacheResult.UNKNOWN) {
+            apply(plain, into);
+            return;
+        }
         boolean anyHit = false;
         for (int at = from; at < to; ) {
             int end = Scan.find(bytes, at, to, ',');
@@ -95,13 +100,16 @@ public final class CacheResults {
         }
     }
 
-    private static CacheResult ofItem(byte[] bytes, int from, int to) {
-        if (to - from == 3 && Scan.startsWithWord(bytes, from, to, "hit")) {
+    private static CacheResult ofPlainWord(byte[] bytes, int from, int to) {
+        if (to - from == "hit".length() && Scan.startsWithWord(bytes, from, to, "hit")) {
             return CacheResult.HIT;
         }
-        if (to - from == 4 && Scan.startsWithWord(bytes, from, to, "miss")) {
-            return CacheResult.MISS;
-        }
+        return to - from == "miss".length() && Scan.startsWithWord(bytes, from, to, "miss")
+                ? CacheResult.MISS
+                : CacheResult.UNKNOWN;
+    }
+
+    private static CacheResult ofItem(byte[] bytes, int from, int to) {
         long count = Numbers.digits(bytes, from, to);
         if (count >= 0 || Flags.isFlag(bytes, from, to)) {
             return count > 0 || Flags.isYes(bytes, from, to) ? CacheResult.HIT : CacheResult.MISS;

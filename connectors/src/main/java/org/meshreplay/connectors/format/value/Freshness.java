@@ -86,10 +86,10 @@ public final class Freshness {
 
     /** Whole seconds as microseconds, or ABSENT for anything else. */
     private static long secondsAsMicros(byte[] bytes, int from, int to) {
-        if (from == to || Scan.skipDigits(bytes, from, to) < to) {
+        long seconds = Numbers.digits(bytes, from, to);
+        if (seconds < 0 && (from == to || Scan.skipDigits(bytes, from, to) < to)) {
             return ABSENT;
         }
-        long seconds = Numbers.digits(bytes, from, to);
         return (seconds < 0 ? MOST_SECONDS : Math.min(seconds, MOST_SECONDS)) * Units.SECOND;
     }
 

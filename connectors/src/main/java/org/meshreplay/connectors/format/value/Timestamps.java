@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.connectors.format.ReadSettings;
 import org.meshreplay.connectors.format.ReadSettings.EpochUnit;
 import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.connectors.record.Scan;
+import org.meshreplay.connectors.record.Text;
 import org.meshreplay.model.option.Spelling;
 import org.meshreplay.model.option.Units;
 
@@ -26,6 +28,8 @@ public final class Timestamps {
     private final Dates dates;
     private final @Nullable EpochUnit givenUnit;
     private final boolean learns;
+    private final Text lastDate = new Text();
+    private long lastMicros;
     private @Nullable EpochUnit unitSoFar;
 
     /** With {@code learns}, later times are read, and checked, by what earlier ones showed. */
@@ -36,7 +40,13 @@ public final class Timestamps {
     }
 
     public long date(byte[] bytes, int from, int to) {
-        return dates.micros(bytes, from, to);
+        // In a busy log, most lines have the date of the one before them.
+        if (lastDate.isEmpty() || !Arrays.equals(bytes, from, to, lastDate.bytes(), lastDate.start(), lastDate.end())) {
+            lastMicros = dates.micros(bytes, from, to);
+            lastDate.clear();
+            lastDate.append(bytes, from, to);
+        }
+        return lastMicros;
     }
 
     /** Reads a number or a date. {@code namedUnit} is what the field's name says, if anything. */
