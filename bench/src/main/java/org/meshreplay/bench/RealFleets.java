@@ -81,10 +81,13 @@ final class RealFleets implements Callable<Integer> {
         for (String name : List.of("base", "tuned", "shield", "shard")) {
             setUps.add(start(server, name, folder.resolve(name)));
         }
-        load().sendTo(setUps.stream()
+        int broken = load().sendTo(setUps.stream()
                 .map(setUp -> setUp.entries.stream().map(CacheServer::port).toList())
                 .toList());
-        // Fetches in the background are still under way.
+        if (broken > 0) {
+ Workbench.print("%d responses of %s broke off", broken, Spelling.of(server));
+ }
+ // Fetches in the background are still under way.
         LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
         for (int edge = 0; edge < EDGES; edge++) {
             server.saveLog(

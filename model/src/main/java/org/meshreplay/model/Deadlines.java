@@ -8,31 +8,30 @@ import java.util.function.IntToLongFunction;
 public final class Deadlines {
     public static final long NEVER = Long.MAX_VALUE;
 
-    private final IntToLongFunction tieBreak;
     private int[] ids = {};
-    private long[] times = {};
+
+    /** By place: the time, and then its tie-break. */
+    private long[] keys = {};
 
     /** By id: its place plus one, or 0. */
     private int[] places = {};
 
     private int count;
 
-    /** Of equal times, the id with the lower {@code tieBreak} is first, so the order does not depend on history. */
-    public Deadlines(IntToLongFunction tieBreak) {
-        this.tieBreak = tieBreak;
-    }
-
     /** The earliest time, or {@link #NEVER}. */
     public long firstTime() {
-        return count == 0 ? NEVER : times[0];
+        return count == 0 ? NEVER : keys[0];
     }
 
     public int first() {
         return ids[0];
     }
 
-    /** Gives an id its time, in place of any that it had; {@link #NEVER} removes it. */
-    public void set(int id, long time) {
+    /**
+     * Gives an id its time, in place of any that it had; {@link #NEVER} removes it. Of equal times, the lower
+     * {@code tieBreak} is first, so that the order does not depend on the heap's history. Neither is negative.
+     */
+    public void set(int id, long time, long tieBreak) {
         if (time == NEVER) {
             remove(id);
             return;
@@ -42,9 +41,9 @@ public final class Deadlines {
         }
         if (places[id] == 0 && count == ids.length) {
             ids = Arrays.copyOf(ids, SlotIndex.grown(count));
-            times = Arrays.copyOf(times, ids.length);
+            keys = Arrays.copyOf(keys, 2 * ids.length);
         }
-        settle(places[id] == 0 ? count++ : places[id] - 1, id, time);
+        settle(places[id] == 0 ? count++ : places[id] - 1, id, time, tieBreak);
     }
 
     public void remove(int id) {
@@ -52,39 +51,57 @@ public final class Deadlines {
             int vacant = places[id] - 1;
             places[id] = 0;
             if (vacant != --count) {
-                settle(vacant, ids[count], times[count]);
+                settle(sinkToLeaf(vacant), ids[count], keys[2 * count], keys[2 * count + 1]);
             }
         }
     }
 
     public long heapBytes() {
-        return (long) places.length * Integer.BYTES + (long) ids.length * (Integer.BYTES + Long.BYTES);
+        return (long) (places.length + ids.length) * Integer.BYTES + (long) keys.length * Long.BYTES;
     }
 
-    private void settle(int vacant, int id, long time) {
+    /** Fills a vacant place from below. The last entry nearly always belongs at a leaf, so it is not compared on the way. */
+    private int sinkToLeaf(int vacant) {
         int place = vacant;
-        for (int parent = (place - 1) / 2; place > 0 && !isBefore(parent, id, time); parent = (place - 1) / 2) {
-            put(place, ids[parent], times[parent]);
-            place = parent;
+        while (2 * place + 1 < count) {
+            place = move(earlierChild(place), place);
         }
-        for (int left = 2 * place + 1; left < count; left = 2 * place + 1) {
-            int child = left + 1 < count && isBefore(left + 1, ids[left], times[left]) ? left + 1 : left;
-            if (!isBefore(child, id, time)) {
-                break;
-            }
-            put(place, ids[child], times[child]);
-            place = child;
-        }
-        put(place, id, time);
+        return place;
     }
 
-    private boolean isBefore(int place, int id, long time) {
-        return times[place] == time ? tieBreak.applyAsLong(ids[place]) < tieBreak.applyAsLong(id) : times[place] < time;
+    private void settle(int vacant, int id, long time, long tieBreak) {
+        int place = vacant;
+        while (place > 0 && !isBefore((place - 1) / 2, time, tieBreak)) {
+            place = move((place - 1) / 2, place);
+        }
+        while (2 * place + 1 < count && isBefore(earlierChild(place), time, tieBreak)) {
+            place = move(earlierChild(place), place);
+        }
+        put(place, id, time, tieBreak);
     }
 
-    private void put(int place, int id, long time) {
+    /** Without a branch, since no processor could predict it. */
+    private int earlierChild(int place) {
+        int left = 2 * place + 1;
+        int right = Math.min(left + 1, count - 1);
+        long times = keys[2 * right] - keys[2 * left];
+        long ties = keys[2 * right + 1] - keys[2 * left + 1];
+        return left + (int) ((times | (ties & ~((times | -times) >> 63))) >>> 63);
+    }
+
+    private boolean isBefore(int place, long time, long tieBreak) {
+        return keys[2 * place] == time ? keys[2 * place + 1] < tieBreak : keys[2 * place] < time;
+    }
+
+    private int move(int from, int to) {
+        put(to, ids[from], keys[2 * from], keys[2 * from + 1]);
+        return from;
+    }
+
+    private void put(int place, int id, long time, long tieBreak) {
         ids[place] = id;
-        times[place] = time;
+        keys[2 * place] = time;
+        keys[2 * place + 1] = tieBreak;
         places[id] = place + 1;
     }
 }

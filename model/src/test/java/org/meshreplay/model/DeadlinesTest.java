@@ -13,12 +13,12 @@ class DeadlinesTest {
     @Test
     void equalsASortedMap() {
         Random random = new Random(1);
-        Deadlines deadlines = new Deadlines(id -> -id);
+        Deadlines deadlines = new Deadlines();
         Map<Integer, Long> times = new HashMap<>();
         for (int step = 0; step < 20_000; step++) {
             int id = random.nextInt(200);
             long time = random.nextInt(3) == 0 ? Deadlines.NEVER : random.nextInt(50);
-            deadlines.set(id, time);
+            deadlines.set(id, time, 200 - id);
             times.put(id, time);
 
             int first = Collections.min(

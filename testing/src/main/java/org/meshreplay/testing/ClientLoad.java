@@ -1,5 +1,9 @@
 package org.meshreplay.testing;
 
+import java.io.IOException;
+import java.net.ConnectException;
+import java.util.concurrent.CompletionException;
+
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -24,8 +28,12 @@ public record ClientLoad(List<Visit> visits) {
      */
     public record Visit(long micros, int edge, String path, Resource resource, String range, boolean conditional) {}
 
-    /** Sends each visit to its edge in every fleet, which is a list of ports. It fails if any is not answered well. */
-    public void sendTo(List<List<Integer>> fleets) {
+    /**
+ * Sends each visit to its edge in every fleet, which is a list of ports. It fails on an error status.
+ *
+ * @return how many responses broke off, as nginx lets one do whose slices are of different versions
+ */
+ public int sendTo(List<List<Integer>> fleets) {
         HttpClient client = HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
                 .proxy(HttpClient.Builder.NO_PROXY)
@@ -37,13 +45,21 @@ public record ClientLoad(List<Visit> visits) {
             fleets.forEach(ports -> sent.add(
                     client.sendAsync(request(visit, ports.get(visit.edge)), HttpResponse.BodyHandlers.discarding())));
         }
+        int broken = 0;
         for (CompletableFuture<HttpResponse<Void>> answer : sent) {
-            HttpResponse<Void> response =
-                    answer.orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join();
-            if (response.statusCode() >= 400) {
-                throw new IllegalStateException(response.uri() + " was answered with " + response.statusCode());
+            try {
+                HttpResponse<Void> response = answer.orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join();
+                if (response.statusCode() >= 400) {
+                    throw new IllegalStateException(response.uri() + " was answered with " + response.statusCode());
+                }
+            } catch (CompletionException failure) {
+                if (!(failure.getCause() instanceof IOException cause) || cause instanceof ConnectException) {
+                    throw failure;
+                }
+                broken++;
             }
         }
+        return broken;
     }
 
     private static HttpRequest request(Visit visit, int port) {

@@ -20,10 +20,10 @@ final class Purger implements Persistent {
     private final Copies copies;
     private final ServerRules rules;
     private final long period;
-    private final Deadlines expired;
+    private final Deadlines expired = new Deadlines();
 
     /** By last use. It is filled only if the policy has no such order. */
-    private final Deadlines idle;
+    private final Deadlines idle = new Deadlines();
 
     private final boolean ordersIdle;
     private long nextPurge = NOT_STARTED;
@@ -33,8 +33,7 @@ final class Purger implements Persistent {
         this.rules = rules;
         copies = cache.copies();
         period = rules.purgeEvery() == ServerRules.NO_LIMIT ? rules.inactive() : rules.purgeEvery();
-        expired = new Deadlines(copies::high);
-        idle = new Deadlines(copies::high);
+        
         ordersIdle = rules.inactive() != ServerRules.NO_LIMIT && !(cache.policy instanceof RecencyOrder);
         cache.onDeparture(slot -> {
             expired.remove(slot);
@@ -51,15 +50,15 @@ final class Purger implements Persistent {
     void used(int slot, long now) {
         copies.setLastUse(slot, now);
         if (ordersIdle) {
-            idle.set(slot, now);
+            idle.set(slot, now, copies.high(slot) >>> 1);
         }
     }
 
     void stored(int slot) {
-        long held = rules.grace() + rules.keep();
-        if (held < ServerRules.NO_LIMIT) {
+        if (rules.dropsExpired()) {
+ long held = rules.grace() + rules.keep();
             long lastFresh = copies.lastFreshTime(slot);
-            expired.set(slot, lastFresh == Freshness.FOREVER ? Deadlines.NEVER : lastFresh + 1 + held);
+            expired.set(slot, lastFresh == Freshness.FOREVER ? Deadlines.NEVER : lastFresh + 1 + held, copies.high(slot) >>> 1);
         }
     }
 

@@ -62,6 +62,10 @@ public record ServerRules(
         return lock != NO_LOCK || serveStale != ServeStale.NEVER;
     }
 
+    public boolean dropsExpired() {
+        return grace + keep < NO_LIMIT;
+    }
+
     /** nginx counts whole seconds from the store. Varnish takes off the whole seconds since the origin sent the copy. */
     long lastFreshTime(long now, long born, long lifetime) {
         return like == Like.NGINX

@@ -25,7 +25,7 @@ public record Served(int server, boolean waited, boolean stale) {
 
     /** This and a further slice together. One slice from the origin makes an origin fetch, else one from afar a remote hit. */
     public Served and(Served next) {
-        if (equals(FRESH)) {
+        if (server == CACHE_ITSELF && !waited && !stale) {
             return next;
         }
         boolean keep = server == ORIGIN || next.server == CACHE_ITSELF;

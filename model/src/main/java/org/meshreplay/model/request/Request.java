@@ -1,5 +1,6 @@
 package org.meshreplay.model.request;
 
+import org.meshreplay.model.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor on one row of a batch. It moves on after each request, so nothing may keep it. */
@@ -43,6 +44,12 @@ public final class Request {
     /** The value in any {@link Column}. */
     public long get(int column) {
         return batch.get(column, row);
+    }
+
+    /** Copies each declared column to its place, and returns a bit for each that may be other than 0. */
+    @Internal
+    public long copyTo(long[] columns) {
+        return batch.copyRow(row, columns, Column.FIRST_ASSIGNED);
     }
 
     /** Microseconds since 1970. */

@@ -70,6 +70,19 @@ public final class Requests {
         }
     }
 
+    /** Copies a row's values to their columns' places, and returns a bit for each column that the batch has. */
+    long copyRow(int row, long[] into, int width) {
+        long present = 0;
+        for (int id = 0; id < width; id++) {
+            long[] column = columns[id];
+            if (column != null) {
+                into[id] = column[row];
+                present |= 1L << id;
+            }
+        }
+        return present;
+    }
+
     /** Adds rows of zeros, and returns the first of them. */
     public int addRows(int rows) {
         if (count + rows > capacity) {

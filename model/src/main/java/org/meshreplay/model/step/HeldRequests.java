@@ -1,5 +1,6 @@
 package org.meshreplay.model.step;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import org.meshreplay.model.Mix;
 import org.meshreplay.model.request.Column;
@@ -9,9 +10,17 @@ import org.meshreplay.model.request.Traits;
 
 /** Keeps requests beyond their batch, and shows them again through one cursor, which each call moves. */
 final class HeldRequests {
-    static final int WIDTH = Column.FIRST_ASSIGNED;
+    private static final int WIDTH = Column.FIRST_ASSIGNED;
 
-    private static final long[] NO_REQUEST = new long[WIDTH];
+    /** Behind a held request's columns stands a bit for each that it has. */
+    private static final int PRESENT = WIDTH;
+
+    private static final long[] NO_REQUEST = new long[PRESENT + 1];
+
+    /** The columns that every call sets. */
+    private static final long ALWAYS_SET = IntStream.of(Column.TIME, Column.HIGH, Column.LOW, Column.SIZE, Column.LENGTH, Column.TRAITS)
+            .mapToLong(column -> 1L << column)
+            .sum();
 
     private final long[][] cells = new long[WIDTH][];
     private final Request cursor;
@@ -24,11 +33,21 @@ final class HeldRequests {
     }
 
     static long[] hold(Request request) {
-        long[] held = new long[WIDTH];
-        for (int column = 0; column < WIDTH; column++) {
-            held[column] = request.get(column);
-        }
+        long[] held = new long[PRESENT + 1];
+        held[PRESENT] = request.copyTo(held);
         held[Column.LENGTH] = request.length() + 1;
+        return held;
+    }
+
+    /** The columns of a held request, which are all that state keeps of it. */
+    static long[] columnsOf(long[] held) {
+        return Arrays.copyOf(held, WIDTH);
+    }
+
+    /** Columns that have been declared since these were saved are empty. */
+    static long[] hold(long[] columns) {
+        long[] held = Arrays.copyOf(columns, PRESENT + 1);
+        held[PRESENT] = (1L << WIDTH) - 1;
         return held;
     }
 
@@ -39,10 +58,11 @@ final class HeldRequests {
     /** The client's request, as if it came at {@code time}. */
     Request whole(long[] request, long time) {
         if (request != shown) {
-            shown = request;
-            for (int column = 0; column < WIDTH; column++) {
+            for (long left = (request[PRESENT] | shown[PRESENT]) & ~ALWAYS_SET; left != 0; left &= left - 1) {
+                int column = Long.numberOfTrailingZeros(left);
                 cells[column][0] = request[column];
             }
+            shown = request;
         }
         show(
                 request[Column.HIGH],

@@ -24,10 +24,21 @@ final class OpenFetches {
     /** A fetch, its read and its request, with their places here. */
     private static final long BYTES_EACH = 480;
 
+    /** At one time, fetches end before waiters give up. */
+    private static final long AFTER_ENDS = 1L << 62;
+
     private final List<@Nullable Fetch> byId = new ArrayList<>();
     private final IntArrayList freeIds = new IntArrayList();
-    private final Long2ObjectOpenHashMap<Fetch> byLock = new Long2ObjectOpenHashMap<>();
-    private final Deadlines agenda = new Deadlines(this::placeAmongEquals);
+    private final Long2ObjectOpenHashMap<Fetch> byLock = new Long2ObjectOpenHashMap<>() {
+        /** It never shrinks, since fetches come in waves. */
+        @Override
+        protected void rehash(int slots) {
+            if (slots > n) {
+                super.rehash(slots);
+            }
+        }
+    };
+    private final Deadlines agenda = new Deadlines();
     private final int[] atCache;
     private long total;
     private long begun;
@@ -63,7 +74,7 @@ final class OpenFetches {
 
     /** Follows any change of the fetch's end or timeout. */
     void schedule(Fetch fetch) {
-        agenda.set(fetch.id, Math.min(fetch.end, fetch.timeout));
+        agenda.set(fetch.id, Math.min(fetch.end, fetch.timeout), fetch.number + (fetch.end <= fetch.timeout ? 0 : AFTER_ENDS));
     }
 
     void addWaiter(Fetch fetch, Read read, long longestWait) {
@@ -119,12 +130,6 @@ final class OpenFetches {
                 ? Deadlines.NEVER
                 : first.waitingSince + longestWait;
         schedule(fetch);
-    }
-
-    /** At one time, fetches end before waiters give up. */
-    private long placeAmongEquals(int id) {
-        Fetch fetch = requireNonNull(byId.get(id));
-        return fetch.end <= fetch.timeout ? Long.MIN_VALUE + fetch.number : fetch.number;
     }
 
     private void count(int cache, int more) {

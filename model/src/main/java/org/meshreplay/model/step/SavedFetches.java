@@ -29,7 +29,7 @@ record SavedFetches(OpenFetches open, IntToLongFunction longestWaitAt) implement
         out.accept(fetches.size());
         for (Fetch fetch : fetches) {
             places.put(fetch, places.size());
-            saveLongs(fetch.request, out);
+            saveLongs(HeldRequests.columnsOf(fetch.request), out);
             LongStream.of(fetch.cache, fetch.slice, fetch.stores ? 1 : 0, fetch.lock, fetch.end)
                     .forEach(out);
             saveResult(fetch.served, fetch.response, out);
@@ -49,7 +49,7 @@ record SavedFetches(OpenFetches open, IntToLongFunction longestWaitAt) implement
     public void load(LongSupplier in) {
         List<Fetch> fetches = new ArrayList<>();
         for (long left = in.getAsLong(); left > 0; left--) {
-            Fetch fetch = new Fetch(loadRequest(in), Persistent.readInt(in), in.getAsLong());
+            Fetch fetch = new Fetch(HeldRequests.hold(loadLongs(in)), Persistent.readInt(in), in.getAsLong());
             fetch.stores = in.getAsLong() != 0;
             fetch.lock = in.getAsLong();
             fetch.end = in.getAsLong();
@@ -71,7 +71,7 @@ record SavedFetches(OpenFetches open, IntToLongFunction longestWaitAt) implement
 
     private static void saveRead(Read read, long below, LongConsumer out) {
         out.accept(below);
-        saveLongs(read.request, out);
+        saveLongs(HeldRequests.columnsOf(read.request), out);
         saveLongs(Arrays.stream(read.route).asLongStream().toArray(), out);
         LongStream.of(read.slice, read.firstSlice, read.lastSlice, read.networkMicros, read.waitingSince)
                 .forEach(out);
@@ -81,7 +81,7 @@ record SavedFetches(OpenFetches open, IntToLongFunction longestWaitAt) implement
     private static Read loadRead(int cache, List<Fetch> fetches, LongSupplier in) {
         int below = Persistent.readInt(in);
         Read read = new Read(
-                loadRequest(in),
+                HeldRequests.hold(loadLongs(in)),
                 cache,
                 below == NONE ? null : fetches.get(below),
                 Arrays.stream(loadLongs(in)).mapToInt(Math::toIntExact).toArray());
@@ -110,11 +110,6 @@ record SavedFetches(OpenFetches open, IntToLongFunction longestWaitAt) implement
     private static @Nullable Response loadResponse(LongSupplier in) {
         long[] saved = loadLongs(in);
         return saved.length == 0 ? null : new Response(saved[0], saved[1], saved[2]);
-    }
-
-    /** Columns that were declared since are empty. */
-    private static long[] loadRequest(LongSupplier in) {
-        return Arrays.copyOf(loadLongs(in), HeldRequests.WIDTH);
     }
 
     private static void saveLongs(long[] values, LongConsumer out) {

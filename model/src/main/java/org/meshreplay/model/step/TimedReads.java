@@ -1,5 +1,7 @@
 package org.meshreplay.model.step;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.IntConsumer;
@@ -29,6 +31,9 @@ final class TimedReads {
 
     /** A second cursor, for a look at another cache while a lookup has the first. */
     private final HeldRequests peeking = new HeldRequests();
+
+    /** Fetches that another cache has just answered. They take no more time, and end within the step in hand. */
+    private final Deque<Fetch> ready = new ArrayDeque<>();
 
     private @Nullable Fetch lookingUp;
     private long now;
@@ -76,14 +81,18 @@ final class TimedReads {
             read.coverRange(request, sliceBytes);
         }
         read.networkMicros = events.arrived(request, number);
-        proceed(read);
+ proceed(read);
+ endReady();
     }
 
     /** Has the fetch of the lookup in hand go through a cache, and says whether that could begin without one of its own. */
-    boolean readThrough(int number) {
+    boolean readThrough(int number, Request asked) {
         routes.note(number);
         TimedCache cache = caches[number];
-        Request piece = pieceOf(readAbove(requireNonNull(lookingUp), number, Routes.TO_ORIGIN), peeking);
+        Fetch fetch = requireNonNull(lookingUp);
+        Request piece = cache.rules().slice() == caches[fetch.cache].rules().slice()
+                ? asked
+                : pieceOf(readAbove(fetch, number, Routes.TO_ORIGIN), peeking);
         int slot = cache.find(piece);
         if (cache.isFresh(slot, piece)) {
             return true;
@@ -102,6 +111,13 @@ final class TimedReads {
             Read read =
                     open.removeFirstWaiter(fetch, caches[fetch.cache].rules().lock());
             begin(read, pieceOf(read, held), Copies.NONE, false, read);
+        }
+        endReady();
+    }
+
+    private void endReady() {
+        while (!ready.isEmpty()) {
+            end(ready.remove());
         }
     }
 
@@ -162,19 +178,21 @@ final class TimedReads {
         if (route.length > 0) {
             proceed(readAbove(fetch, route[0], Routes.afterFirst(route)));
         } else if (server != ProxySet.NONE) {
-            complete(fetch, now, copyAt(server, piece), Served.by(server));
+            answer(fetch, copyAt(server, piece), Served.by(server));
         } else {
             boolean unchanged = cache.revalidates(expired, piece);
             long end = now + events.originAsked(piece, unchanged ? 0 : cache.bytesOfBody(piece), unchanged);
-            complete(fetch, end, Response.ofOrigin(piece, end), Served.BY_ORIGIN);
+            fetch.end = end;
+ fetch.response = Response.ofOrigin(piece, end);
+ fetch.served = Served.BY_ORIGIN;
+ open.schedule(fetch);
         }
     }
 
-    private void complete(Fetch fetch, long end, Response response, Served served) {
-        fetch.end = end;
+    private void answer(Fetch fetch, Response response, Served served) {
         fetch.response = response;
         fetch.served = served;
-        open.schedule(fetch);
+ ready.add(fetch);
     }
 
     private void end(Fetch fetch) {
@@ -227,7 +245,7 @@ final class TimedReads {
                     peeking.piece(below.request, below.slice, sliceBytes, now).length();
             response = new Response(response.version(), bytes, response.born());
         }
-        complete(below, now, response, read.served.through(read.cache));
+        answer(below, response, read.served.through(read.cache));
     }
 
     /** The read at another cache that covers a fetch's bytes. */

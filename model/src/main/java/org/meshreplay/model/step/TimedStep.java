@@ -27,7 +27,7 @@ public final class TimedStep implements CacheStep {
     private final TimedCache[] caches;
     private final TimedReads reads;
     private final OpenFetches open;
-    private final Deadlines purges = new Deadlines(cache -> cache);
+    private final Deadlines purges = new Deadlines();
     private final HeldRequests held = new HeldRequests();
     private final FetchEvents events;
     private boolean started;
@@ -37,7 +37,7 @@ public final class TimedStep implements CacheStep {
         this.caches = caches;
         this.events = events;
         open = new OpenFetches(caches.length);
-        reads = new TimedReads(caches, open, scheme, down, events, this::schedulePurge);
+        reads = new TimedReads(caches, open, scheme, down, events, this::followExpiry);
     }
 
     /**
@@ -74,7 +74,7 @@ public final class TimedStep implements CacheStep {
 
     @Override
     public boolean readThrough(int cache, Request piece) {
-        return reads.readThrough(cache);
+        return reads.readThrough(cache, piece);
     }
 
     @Override
@@ -120,8 +120,15 @@ public final class TimedStep implements CacheStep {
         events.timePassed(moment);
     }
 
+    /** A copy that was just stored may be the first to be past its keep. */
+    private void followExpiry(int cache) {
+        if (caches[cache].rules().dropsExpired()) {
+            schedulePurge(cache);
+        }
+    }
+
     private void schedulePurge(int cache) {
-        purges.set(cache, caches[cache].nextPurge());
+        purges.set(cache, caches[cache].nextPurge(), cache);
     }
 
     @Override
