@@ -65,7 +65,9 @@ enum FleetServer {
         CacheServer cache(Path folder, long bytes, boolean tuned, int upstream) throws IOException {
             String vcl = "vcl 4.1;\n" + backend("above", upstream) + SAME_HOST
                     + (tuned ? "sub vcl_backend_response { set beresp.grace = 0s; set beresp.keep = 60s; }" : "");
-            return CacheServer.varnish(folder, vcl, "-s", "malloc," + bytes, "-p", "thread_pool_min=20");
+            // By default a fetch fails once it has evicted 50 copies, which one large object needs in so small a cache.
+            return CacheServer.varnish(
+                    folder, vcl, "-p", "nuke_limit=100000", "-s", "malloc," + bytes, "-p", "thread_pool_min=20");
         }
 
         @Override

@@ -85,9 +85,9 @@ final class RealFleets implements Callable<Integer> {
                 .map(setUp -> setUp.entries.stream().map(CacheServer::port).toList())
                 .toList());
         if (broken > 0) {
- Workbench.print("%d responses of %s broke off", broken, Spelling.of(server));
- }
- // Fetches in the background are still under way.
+            Workbench.print("%d responses of %s broke off", broken, Spelling.of(server));
+        }
+        // Fetches in the background are still under way.
         LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(1));
         for (int edge = 0; edge < EDGES; edge++) {
             server.saveLog(

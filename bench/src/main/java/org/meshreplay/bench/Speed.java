@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -70,7 +71,7 @@ final class Speed implements Callable<Integer> {
     @Option(
             names = "--only",
             split = ",",
-            description = "Some of lru, summary, 256, sweep, sizes, cores, csv, nginx and shield.")
+            description = "Some of lru, summary, 256, sweep, sizes, cores, csv, nginx and nginx-binary.")
     List<String> only = new ArrayList<>();
 
     private final Map<Work, List<Double>> seconds = new LinkedHashMap<>();
@@ -78,7 +79,7 @@ final class Speed implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        List<Comparison> chosen = comparisons().stream()
+        List<Comparison> chosen = Stream.concat(comparisons().stream(), likeNginx())
                 .filter(comparison -> only.isEmpty() || only.contains(comparison.key))
                 .map(comparison -> release == null ? comparison : againstRelease(comparison, release))
                 .toList();
@@ -119,7 +120,6 @@ final class Speed implements Callable<Integer> {
                 .map(scenario -> ours(scenario, 16, bytes / 16, scenario))
                 .toList();
         Work summary = alone.get(1 + SETTINGS.indexOf("{name: 16-1%, scheme: summary, load-factor: 16, update: 1%}"));
-        Work plain = ours("plain edges", 16, bytes / 16, "{scheme: none}");
         Work pinned = new Work(
                 "pinned to one core",
                 () -> Stream.concat(Stream.of("taskset", "-c", "0"), summary.command.call().stream())
@@ -155,23 +155,26 @@ final class Speed implements Callable<Integer> {
                                 sizes.stream().map(String::valueOf).collect(Collectors.joining(",")))),
                         true),
                 new Comparison("cores", "Summary Cache on all cores / pinned to one", summary, List.of(pinned), false),
-                onCsv(requests / 5),
-                new Comparison(
-                        "nginx",
-                        "16 edges like nginx / 16 plain ones",
-                        ours("nginx", 16, bytes / 16, "{scheme: none, " + NGINX + "}"),
-                        List.of(plain),
-                        false),
-                new Comparison(
-                        "shield",
-                        "16 edges like nginx under a shield / 16 plain edges",
-                        ours(
-                                "shield",
-                                16,
-                                bytes / 16,
-                                "{scheme: shield, parent: {size: " + bytes / 2 + "}, " + NGINX + "}"),
-                        List.of(plain),
-                        false));
+                onCsv(requests / 5));
+    }
+
+    /** On a log that has what such caches react to, and on the binary trace, where reading costs almost nothing. */
+    private Stream<Comparison> likeNginx() {
+        long bytes = requests * CACHE_BYTES_PER_REQUEST;
+        return Stream.concat(
+                likeNginx("nginx", "CSV", bytes / 5, () -> bench.trace("cdn", requests / 5, ".csv")),
+                likeNginx("nginx-binary", "binary", bytes, this::binaryTrace));
+    }
+
+    private Stream<Comparison> likeNginx(String key, String kind, long bytes, Callable<Path> trace) {
+        BiFunction<String, String, Work> work = (name, scenario) ->
+                new Work(name + ", " + kind, () -> bench.run(study(trace.call(), 16, bytes / 16, scenario)), true);
+        List<Work> plain = List.of(work.apply("plain edges", "{scheme: none}"));
+        Work edges = work.apply("nginx edges", "{scheme: none, " + NGINX + "}");
+        Work shield = work.apply("nginx shield", "{scheme: shield, parent: {size: " + bytes / 2 + "}, " + NGINX + "}");
+        return Stream.of(
+                new Comparison(key, "16 edges like nginx, " + kind + " / 16 plain ones", edges, plain, false),
+                new Comparison(key, "The same under a shield / 16 plain edges", shield, plain, false));
     }
 
     private static Comparison againstRelease(Comparison comparison, Path launcher) {

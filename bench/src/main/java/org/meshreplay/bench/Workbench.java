@@ -30,13 +30,17 @@ final class Workbench {
 
     /** A Zipf trace in the format that its ending names, generated the first time. */
     Path zipfTrace(long requests, String ending) throws IOException {
-        Path trace = resolve("zipf-" + requests + ending);
+        return trace("zipf", requests, ending);
+    }
+
+    Path trace(String workload, long requests, String ending) throws IOException {
+        Path trace = resolve(workload + "-" + requests + ending);
         if (!Files.exists(trace)) {
             start(
                             product(
                                     "generate",
                                     "--workload",
-                                    "zipf",
+                                    workload,
                                     "--requests",
                                     requests,
                                     "--objects",

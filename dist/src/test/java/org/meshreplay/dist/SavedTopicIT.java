@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,8 +56,50 @@ class SavedTopicIT {
         broker.close();
     }
 
+    /** It shares this broker: caches like nginx get their requests described from a topic as they do from files. */
+    @Test
+    void aPublishedLogGivesTimedCachesTheCountsOfItsFiles() throws IOException {
+        Path fleet = Product.CONFORMANCE.resolveSibling("fleets/nginx-expiry");
+        Path study = fleet.resolve("study.yaml");
+        String format = Files.readAllLines(study).stream()
+                .filter(line -> line.contains("log-format"))
+                .findFirst()
+                .orElseThrow()
+                .strip();
+        Product.run(
+                folder,
+                "publish",
+                fleet.resolve("logs"),
+                "--kafka",
+                broker.address(),
+                "--topic",
+                "edges",
+                "--partitions",
+                3,
+                "--set",
+                format.replaceFirst(": ", "="));
+        Product.run(folder, "run", study, "--out", "files");
+
+        Product.run(
+                folder,
+                "run",
+                study,
+                "--out",
+                "topic",
+                "--set",
+                Product.topic(broker, "edges", "until: end"),
+                "--set",
+                "proxies.names=[edge1, edge2, edge3, edge4]");
+
+        assertThat(folder.resolve("topic/proxies.csv")).hasSameTextualContentAs(folder.resolve("files/proxies.csv"));
+        assertThat(Product.results(folder.resolve("topic"))
+                        .scenario("revalidate")
+                        .count("revalidations"))
+                .isPositive();
+    }
+
     @ParameterizedTest
-    @CsvSource({"1, checkpoint, 1", "1, savepoint, 3"})
+    @CsvSource({"1, checkpoint, 1", "1, savepoint, 3", "2, checkpoint, 3"})
     void resumesToTheCountsOfAnUndisturbedRun(int version, String kind, int parallelism) throws Exception {
         Path saved = Product.CONFORMANCE.resolveSibling("formats/" + version + "/topic");
         Path out = Files.createDirectory(folder.resolve("results"));

@@ -1,7 +1,6 @@
 package org.meshreplay.model;
 
 import java.util.Arrays;
-import java.util.function.IntToLongFunction;
 
 /** A time for each of some small numbers, with the earliest at hand: a binary heap that knows where each number is. */
 @Internal

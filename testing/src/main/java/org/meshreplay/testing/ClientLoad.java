@@ -2,8 +2,6 @@ package org.meshreplay.testing;
 
 import java.io.IOException;
 import java.net.ConnectException;
-import java.util.concurrent.CompletionException;
-
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -12,6 +10,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
@@ -29,11 +28,11 @@ public record ClientLoad(List<Visit> visits) {
     public record Visit(long micros, int edge, String path, Resource resource, String range, boolean conditional) {}
 
     /**
- * Sends each visit to its edge in every fleet, which is a list of ports. It fails on an error status.
- *
- * @return how many responses broke off, as nginx lets one do whose slices are of different versions
- */
- public int sendTo(List<List<Integer>> fleets) {
+     * Sends each visit to its edge in every fleet, which is a list of ports. It fails on an error status.
+     *
+     * @return how many responses broke off, as nginx lets one do whose slices are of different versions
+     */
+    public int sendTo(List<List<Integer>> fleets) {
         HttpClient client = HttpClient.newBuilder()
                 .version(HttpClient.Version.HTTP_1_1)
                 .proxy(HttpClient.Builder.NO_PROXY)
@@ -48,7 +47,8 @@ public record ClientLoad(List<Visit> visits) {
         int broken = 0;
         for (CompletableFuture<HttpResponse<Void>> answer : sent) {
             try {
-                HttpResponse<Void> response = answer.orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join();
+                HttpResponse<Void> response =
+                        answer.orTimeout(PATIENCE.toSeconds(), TimeUnit.SECONDS).join();
                 if (response.statusCode() >= 400) {
                     throw new IllegalStateException(response.uri() + " was answered with " + response.statusCode());
                 }

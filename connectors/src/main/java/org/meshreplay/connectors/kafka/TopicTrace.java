@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +17,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.meshreplay.connectors.format.ReadSettings;
+import org.meshreplay.connectors.profile.LikeWarnings;
 import org.meshreplay.connectors.profile.TraceProfile;
 import org.meshreplay.connectors.trace.Census;
 import org.meshreplay.connectors.trace.Encoding;
@@ -27,6 +30,7 @@ import org.meshreplay.state.batch.TraceChunk;
 
 /** A Kafka topic, up to where it ends now or forever. */
 public final class TopicTrace implements Trace {
+    private static final int RECORDS_LOOKED_AT = 2_000;
     private static final Duration POLL = Duration.ofMillis(200);
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 
@@ -79,7 +83,11 @@ public final class TopicTrace implements Trace {
             TopicDescription found = topics.require(topic.topic());
             topicId = String.valueOf(found.topicId());
             partitions = Topics.partitionsOf(found);
-            warnings = topics.compactionOf(topic.topic(), "proxy").stream().toList();
+            warnings = new ArrayList<>(
+                    topics.compactionOf(topic.topic(), "proxy").stream().toList());
+            if (reading.adjustments().realCaches()) {
+                warnings.addAll(lackingFields(topics));
+            }
             if (topic.forever()) {
                 return new Findings(Findings.ENDLESS, Findings.USUAL_SIZE, false, List.of(), warnings);
             }
@@ -95,7 +103,7 @@ public final class TopicTrace implements Trace {
         }
         if (census.hasQuestions() || countsRecords) {
             try (Census.Taker taker = census.newTaker()) {
-                long counted = read((record, input, position) -> taker.see(record, input, position));
+                long counted = read((record, input, position) -> taker.see(record, input, position), ends);
                 records = countsRecords ? counted : records;
             }
         }
@@ -105,11 +113,21 @@ public final class TopicTrace implements Trace {
     /** Goes in order only within each partition, which is all that a footprint needs unless sources are split. */
     @Override
     public void inOrder(Visitor visitor) throws IOException {
-        read(visitor);
+        read(visitor, ends);
     }
 
-    /** Returns how many records there were. */
-    private long read(Visitor visitor) throws IOException {
+    /** What caches like nginx and Varnish would miss in the first records of each partition. */
+    private List<String> lackingFields(Topics topics) throws IOException {
+        Map<TopicPartition, Long> limits = new HashMap<>(topics.offsets(partitions, OffsetSpec.latest()));
+        topics.offsets(partitions, OffsetSpec.earliest())
+                .forEach((partition, start) -> limits.merge(partition, start + RECORDS_LOOKED_AT, Math::min));
+        LikeWarnings fields = new LikeWarnings();
+        read((record, input, position) -> fields.see(record), limits);
+        return fields.messages(true);
+    }
+
+    /** Reads each partition up to its limit, and returns how many records there were. */
+    private long read(Visitor visitor, Map<TopicPartition, Long> limits) throws IOException {
         long count = 0;
         RecordDecoder decoder = new RecordDecoder(topic, reading);
         RecordDecoder.Sink sink = (record, input, position, tie, tieBreak) -> {
@@ -121,7 +139,8 @@ public final class TopicTrace implements Trace {
             consumer.seekToBeginning(partitions);
             long[] positions = partitions.stream().mapToLong(consumer::position).toArray();
             long lastRecord = System.nanoTime();
-            while (partitions.stream().anyMatch(partition -> consumer.position(partition) < endOf(partition))) {
+            while (partitions.stream()
+                    .anyMatch(partition -> consumer.position(partition) < requireNonNull(limits.get(partition)))) {
                 ConsumerRecords<byte[], byte[]> records = consumer.poll(POLL);
                 lastRecord = records.isEmpty() ? lastRecord : System.nanoTime();
                 if (System.nanoTime() - lastRecord > PATIENCE.toNanos()) {
@@ -133,7 +152,9 @@ public final class TopicTrace implements Trace {
                 long now = System.currentTimeMillis();
                 for (TopicPartition partition : records.partitions()) {
                     for (ConsumerRecord<byte[], byte[]> record : records.records(partition)) {
-                        if (record.offset() < endOf(partition)) {
+                        if (record.offset() >= requireNonNull(limits.get(partition))) {
+                            consumer.pause(List.of(partition));
+                        } else {
                             decoder.decode(record, positions[partition.partition()]++, now, sink);
                             count++;
                         }
@@ -162,10 +183,6 @@ public final class TopicTrace implements Trace {
     @Override
     public Source<TraceChunk, ?, ?> source(Encoding encoding, int sliceRows) {
         return new TopicSource(topic, topicId, ends, reading, encoding);
-    }
-
-    private long endOf(TopicPartition partition) {
-        return requireNonNull(ends.get(partition));
     }
 
     private static long sum(Map<TopicPartition, Long> offsets) {

@@ -11,6 +11,7 @@ import org.meshreplay.job.graph.ReplayGraph;
 import org.meshreplay.job.graph.SavedState;
 import org.meshreplay.job.plan.MemoryEstimate;
 import org.meshreplay.job.results.Results;
+import org.meshreplay.job.study.FilledInStudy;
 import org.meshreplay.job.study.Study;
 import org.meshreplay.state.batch.TraceChunk;
 
@@ -36,7 +37,7 @@ public final class LocalRun {
                 Launch launch = Launch.prepare(study, settings, work.files(), listener);
                 if (ended != null
                         && ended.hasEnded()
-                        && ended.study().equals(launch.replay().filledInStudy())) {
+                        && FilledInStudy.agree(ended.study(), launch.replay().filledInStudy())) {
                     listener.note("The run in " + settings.out() + " is complete, so there is nothing to resume.");
                     return ended;
                 }

@@ -5,9 +5,16 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.meshreplay.model.Internal;
 import org.yaml.snakeyaml.DumperOptions;
+import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.constructor.SafeConstructor;
+import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.representer.Representer;
 
@@ -36,6 +43,36 @@ public final class FilledInStudy {
                         .map(draft -> scenario(draft, root.keySet()))
                         .toList());
         return yaml(root);
+    }
+
+    /** Whether two filled-in studies say the same. A release adds its new keys, which change nothing at their defaults. */
+    @Internal
+    public static boolean agree(String earlier, String now) {
+        Yaml reader = new Yaml(new SafeConstructor(new LoaderOptions()));
+        try {
+            return earlier.equals(now)
+                    || (earlier.lines().findFirst().equals(now.lines().findFirst())
+                            && treesAgree(reader.<Object>load(earlier), reader.<Object>load(now)));
+        } catch (YAMLException damaged) {
+            return false;
+        }
+    }
+
+    private static boolean treesAgree(@Nullable Object earlier, @Nullable Object now) {
+        if (earlier instanceof Map<?, ?> before && now instanceof Map<?, ?> after) {
+            return after.keySet().containsAll(before.keySet())
+                    && after.entrySet().stream()
+                            .allMatch(key -> before.containsKey(key.getKey())
+                                    ? treesAgree(before.get(key.getKey()), key.getValue())
+                                    : StudyKeys.isDefault(
+                                            String.valueOf(key.getKey()), String.valueOf(key.getValue())));
+        }
+        if (earlier instanceof List<?> before && now instanceof List<?> after) {
+            return before.size() == after.size()
+                    && IntStream.range(0, before.size())
+                            .allMatch(item -> treesAgree(before.get(item), after.get(item)));
+        }
+        return Objects.equals(earlier, now);
     }
 
     /** Strings, lists and maps as YAML, quoted only where YAML needs it. */

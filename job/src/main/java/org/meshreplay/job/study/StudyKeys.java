@@ -43,6 +43,18 @@ public record StudyKeys(String name, List<Option<?>> options, boolean sweeps, Li
                 Schemes.ALL.stream().flatMap(type -> type.options().stream()).toList());
     }
 
+    /** Whether any key of this name has this default. */
+    static boolean isDefault(String key, String value) {
+        return Stream.concat(
+                        ALL.stream().flatMap(StudyKeys::withInner),
+                        Schemes.ALL.stream().flatMap(type -> type.options().stream()))
+                .anyMatch(option -> option.key().equals(key) && value.equals(option.fallback()));
+    }
+
+    private Stream<Option<?>> withInner() {
+        return Stream.concat(options.stream(), sections.stream().flatMap(StudyKeys::withInner));
+    }
+
     private static StudyKeys fixed(String name, List<Option<?>> options, StudyKeys... sections) {
         return new StudyKeys(name, options, false, List.of(sections));
     }

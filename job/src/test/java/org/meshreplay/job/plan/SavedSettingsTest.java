@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.meshreplay.job.Fixtures;
 import org.meshreplay.job.Location;
 import org.meshreplay.job.graph.SavedState;
+import org.meshreplay.job.study.FilledInStudy;
 import org.meshreplay.job.study.Study;
 import org.meshreplay.model.InputException;
 import org.meshreplay.state.store.Manifest;
@@ -57,6 +58,19 @@ class SavedSettingsTest {
         assertThat(saved.keysStateLike(Planner.plan(Study.read(study, List.of("cache.block=2")), null, null)
                         .manifest()))
                 .isFalse();
+    }
+
+    @Test
+    void aRunThatAnEarlierReleaseCompletedIsKnownByItsStudy() throws IOException {
+        String now =
+                Planner.plan(Fixtures.study(STUDY, Path.of("")), null, null).filledInStudy();
+        String earlier = now.replace(", min-uses: 1", "").replace("like: plain, ", "");
+        String edited = Planner.plan(Fixtures.study(STUDY, Path.of(""), "cache.min-uses=2"), null, null)
+                .filledInStudy();
+
+        assertThat(earlier).isNotEqualTo(now);
+        assertThat(FilledInStudy.agree(earlier, now)).isTrue();
+        assertThat(FilledInStudy.agree(earlier, edited)).isFalse();
     }
 
     private static Manifest resume(Manifest saved, String... overrides) throws IOException {

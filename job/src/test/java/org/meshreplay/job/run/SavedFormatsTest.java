@@ -31,7 +31,7 @@ class SavedFormatsTest {
     Path out;
 
     static IntStream versions() {
-        return IntStream.range(1, StateFormat.VERSION);
+        return IntStream.rangeClosed(1, StateFormat.VERSION);
     }
 
     @ParameterizedTest

@@ -1,5 +1,6 @@
 package org.meshreplay.model.cache;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +20,7 @@ public final class Copies {
     private static final int MOST = Integer.MAX_VALUE / STRIDE;
     private static final long LOW_HALF = 0xFFFF_FFFFL;
 
-    /** For each slot: high, low, and the size's low half above the policy's int. A free slot holds the next free one. */
+    /** For each slot: high, low, and the size's low half above the policy's int. */
     private long[] rows = {};
 
     private SlotIndex index = new SlotIndex(0);
@@ -30,9 +31,12 @@ public final class Copies {
     private final SparseColumn lastUses = new SparseColumn(0);
     private final List<SparseColumn> sparse = List.of(sizeHighHalves, versions, freshUntil, hosts, lastUses);
     private final List<IntToLongFunction> victimLoaders = new ArrayList<>();
+    /** Apart from the rows, since a purge frees many at once and a chain through them would wait for each. */
+    private final IntArrayList freeSlots = new IntArrayList(0);
+
     private int capacity;
     private int used;
-    private int firstFree = NONE;
+
     private int count;
 
     public int count() {
@@ -79,8 +83,7 @@ public final class Copies {
 
     public void remove(int slot) {
         index.remove(high(slot), slot);
-        rows[slot * STRIDE] = firstFree;
-        firstFree = slot;
+        freeSlots.add(slot);
         count--;
     }
 
@@ -187,7 +190,7 @@ public final class Copies {
 
     public long heapBytes() {
         long columns = STRIDE + sparse.stream().filter(SparseColumn::isUsed).count();
-        return columns * capacity * Long.BYTES + index.heapBytes();
+        return columns * capacity * Long.BYTES + index.heapBytes() + (long) freeSlots.elements().length * Integer.BYTES;
     }
 
     /** Makes room for {@code copies} in one step, while no slot is free. */
@@ -211,10 +214,8 @@ public final class Copies {
     }
 
     private int takeSlot() {
-        if (firstFree != NONE) {
-            int slot = firstFree;
-            firstFree = (int) rows[slot * STRIDE];
-            return slot;
+        if (!freeSlots.isEmpty()) {
+            return freeSlots.popInt();
         }
         if (used == capacity) {
             reserve(SlotIndex.grown(capacity));

@@ -33,7 +33,7 @@ final class Purger implements Persistent {
         this.rules = rules;
         copies = cache.copies();
         period = rules.purgeEvery() == ServerRules.NO_LIMIT ? rules.inactive() : rules.purgeEvery();
-        
+
         ordersIdle = rules.inactive() != ServerRules.NO_LIMIT && !(cache.policy instanceof RecencyOrder);
         cache.onDeparture(slot -> {
             expired.remove(slot);
@@ -56,9 +56,12 @@ final class Purger implements Persistent {
 
     void stored(int slot) {
         if (rules.dropsExpired()) {
- long held = rules.grace() + rules.keep();
+            long held = rules.grace() + rules.keep();
             long lastFresh = copies.lastFreshTime(slot);
-            expired.set(slot, lastFresh == Freshness.FOREVER ? Deadlines.NEVER : lastFresh + 1 + held, copies.high(slot) >>> 1);
+            expired.set(
+                    slot,
+                    lastFresh == Freshness.FOREVER ? Deadlines.NEVER : lastFresh + 1 + held,
+                    copies.high(slot) >>> 1);
         }
     }
 

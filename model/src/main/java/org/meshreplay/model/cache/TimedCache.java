@@ -217,9 +217,9 @@ public final class TimedCache implements Persistent {
         if (slot != Copies.NONE && copies.size(slot) == size) {
             cache.renew(slot, version, lastFresh);
         } else {
- if (slot != Copies.NONE) {
- cache.remove(slot);
- }
+            if (slot != Copies.NONE) {
+                cache.remove(slot);
+            }
             cache.policy.onMiss(request.high(), request.low());
             boolean evicts = rules.purgeEvery() == ServerRules.NO_LIMIT;
             while (!evicts && cache.excess() > capacity && copies.count() >= MOST_COPIES_WHEN_OVERFULL) {

@@ -47,7 +47,7 @@ public final class LaneRun {
     /** Takes all of a slice's events, after which the lookups can advance through them. */
     public void begin(List<Requests> batches) {
         applyHoldings();
-        RankMerge.merge(batches, events);
+        mergeByRank(batches, events);
         tracker.follow(events);
         if (misses.length <= events.count()) {
             misses = new int[2 * events.count() + 1];
@@ -65,6 +65,37 @@ public final class LaneRun {
         if (!holdings.isEmpty()) {
             tracker.addHoldings(holdings);
             holdings = new Requests(0);
+        }
+    }
+
+    /** A counting sort. The events of one rank come from one cache, in order, and stay so. */
+    private static void mergeByRank(List<Requests> batches, Requests merged) {
+        int ranks = 0;
+        for (Requests batch : batches) {
+            long[] column = batch.writable(Column.RANK);
+            for (int row = 0; row < batch.count(); row++) {
+                ranks = Math.max(ranks, (int) column[row] + 1);
+            }
+        }
+        int[] next = new int[ranks + 1];
+        for (Requests batch : batches) {
+            long[] column = batch.writable(Column.RANK);
+            for (int row = 0; row < batch.count(); row++) {
+                next[(int) column[row] + 1]++;
+            }
+        }
+        for (int rank = 1; rank <= ranks; rank++) {
+            next[rank] += next[rank - 1];
+        }
+        merged.clear();
+        merged.addRows(next[ranks]);
+        for (Requests batch : batches) {
+            long[] column = batch.writable(Column.RANK);
+            int[] targets = new int[batch.count()];
+            for (int row = 0; row < targets.length; row++) {
+                targets[row] = next[(int) column[row]]++;
+            }
+            batch.scatterTo(merged, targets);
         }
     }
 }

@@ -32,12 +32,20 @@ public final class ObjectShard implements Unit {
         long[] shards = new long[requests.count()];
         Arrays.setAll(shards, row -> Lane.pieceOf(lows[row], COUNT));
         Grouping byShard = Grouping.by(shards, shards.length, COUNT);
+        // Moving each row to its place reads the columns once; picking each shard's rows would read them many times.
+        int[] places = new int[shards.length];
+
+        for (int place = 0; place < places.length; place++) {
+            places[byShard.rows()[place]] = place;
+        }
+        Requests grouped = Requests.ofCount(places.length);
+        requests.scatterTo(grouped, places);
         for (int shard = 0; shard < COUNT; shard++) {
             int from = byShard.starts()[shard];
             int to = byShard.starts()[shard + 1];
             if (from < to || shard == 0) {
                 Ticks ticks = shard == 0 ? slice.timedTicks() : new Ticks();
-                out.accept(shard, new Part(requests.select(byShard.rows(), from, to), ticks, slice.traceStart()));
+                out.accept(shard, new Part(grouped.range(from, to), ticks, slice.traceStart()));
             }
         }
     }

@@ -10,6 +10,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.meshreplay.model.Internal;
 import org.meshreplay.model.plan.Stage;
+import org.meshreplay.model.request.Column;
+import org.meshreplay.model.request.Grouping;
 import org.meshreplay.model.request.Requests;
 
 /** Takes described requests from the object shards to the units of the timed stages, by way of the units' tasks. */
@@ -21,7 +23,7 @@ public final class TimedRouting {
     /** By stage and unit. */
     private final int[][] taskOfUnit;
 
-    private final Requests merged = new Requests(0);
+    private final Requests all = new Requests(0);
 
     /** {@code taskOf} takes a unit's number in the job. */
     public TimedRouting(List<Stage> stages, int tasks, IntUnaryOperator taskOf) {
@@ -63,7 +65,11 @@ public final class TimedRouting {
 
     /** Merges all that a task has got of one slice, and passes each of its units, by its number in the job, its parts. */
     public void toUnits(int task, List<Part> arrived, int mostRows, BiConsumer<Integer, Part> out) {
-        RankMerge.merge(arrived.stream().map(Part::requests).toList(), merged);
+        all.clear();
+        arrived.forEach(part -> all.append(part.requests(), 0, part.requests().count()));
+        long[] ranks = all.writable(Column.RANK);
+        int span = (int) Arrays.stream(ranks, 0, all.count()).max().orElse(0) + 1;
+        Requests merged = all.select(Grouping.by(ranks, all.count(), span).rows(), 0, all.count());
         Part first = arrived.stream()
                 .max(Comparator.comparingInt(part -> part.ticks().count()))
                 .orElseThrow();

@@ -1,7 +1,7 @@
 package org.meshreplay.model.request;
 
-import org.meshreplay.model.Internal;
 import org.jspecify.annotations.Nullable;
+import org.meshreplay.model.Internal;
 
 /** A cursor on one row of a batch. It moves on after each request, so nothing may keep it. */
 public final class Request {

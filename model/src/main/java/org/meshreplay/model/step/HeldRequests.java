@@ -1,7 +1,7 @@
 package org.meshreplay.model.step;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.meshreplay.model.Mix;
 import org.meshreplay.model.request.Column;
 import org.meshreplay.model.request.Request;
@@ -18,7 +18,8 @@ final class HeldRequests {
     private static final long[] NO_REQUEST = new long[PRESENT + 1];
 
     /** The columns that every call sets. */
-    private static final long ALWAYS_SET = IntStream.of(Column.TIME, Column.HIGH, Column.LOW, Column.SIZE, Column.LENGTH, Column.TRAITS)
+    private static final long ALWAYS_SET = IntStream.of(
+                    Column.TIME, Column.HIGH, Column.LOW, Column.SIZE, Column.LENGTH, Column.TRAITS)
             .mapToLong(column -> 1L << column)
             .sum();
 

@@ -74,7 +74,10 @@ final class OpenFetches {
 
     /** Follows any change of the fetch's end or timeout. */
     void schedule(Fetch fetch) {
-        agenda.set(fetch.id, Math.min(fetch.end, fetch.timeout), fetch.number + (fetch.end <= fetch.timeout ? 0 : AFTER_ENDS));
+        agenda.set(
+                fetch.id,
+                Math.min(fetch.end, fetch.timeout),
+                fetch.number + (fetch.end <= fetch.timeout ? 0 : AFTER_ENDS));
     }
 
     void addWaiter(Fetch fetch, Read read, long longestWait) {

@@ -1,9 +1,9 @@
 package org.meshreplay.model.step;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.model.cache.Copies;
@@ -81,8 +81,8 @@ final class TimedReads {
             read.coverRange(request, sliceBytes);
         }
         read.networkMicros = events.arrived(request, number);
- proceed(read);
- endReady();
+        proceed(read);
+        endReady();
     }
 
     /** Has the fetch of the lookup in hand go through a cache, and says whether that could begin without one of its own. */
@@ -183,16 +183,16 @@ final class TimedReads {
             boolean unchanged = cache.revalidates(expired, piece);
             long end = now + events.originAsked(piece, unchanged ? 0 : cache.bytesOfBody(piece), unchanged);
             fetch.end = end;
- fetch.response = Response.ofOrigin(piece, end);
- fetch.served = Served.BY_ORIGIN;
- open.schedule(fetch);
+            fetch.response = Response.ofOrigin(piece, end);
+            fetch.served = Served.BY_ORIGIN;
+            open.schedule(fetch);
         }
     }
 
     private void answer(Fetch fetch, Response response, Served served) {
         fetch.response = response;
         fetch.served = served;
- ready.add(fetch);
+        ready.add(fetch);
     }
 
     private void end(Fetch fetch) {
