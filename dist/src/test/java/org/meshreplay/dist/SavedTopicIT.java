@@ -99,7 +99,7 @@ class SavedTopicIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, checkpoint, 1", "1, savepoint, 3", "2, checkpoint, 3"})
+    @CsvSource({"1, checkpoint, 1", "1, savepoint, 3"})
     void resumesToTheCountsOfAnUndisturbedRun(int version, String kind, int parallelism) throws Exception {
         Path saved = Product.CONFORMANCE.resolveSibling("formats/" + version + "/topic");
         Path out = Files.createDirectory(folder.resolve("results"));

@@ -14,10 +14,24 @@ import org.jspecify.annotations.Nullable;
  */
 record Stamp(long sequence, long position) {
     private static final String HEADER = "meshreplay";
+    private static final String INPUT_HEADER = "meshreplay-input";
+    private static final Pattern RANK = Pattern.compile("\\d{1,9}");
     private static final Pattern VERSION_1 = Pattern.compile("1 (\\d{1,18}) (\\d{1,18})");
 
     void addTo(Headers headers) {
         headers.add(HEADER, ("1 " + sequence + " " + position).getBytes(US_ASCII));
+    }
+
+    /** For a request that is published at its end. A replay that moves it to its start orders ties by input, as files do. */
+    static void addInput(int rank, Headers headers) {
+        headers.add(INPUT_HEADER, Integer.toString(rank).getBytes(US_ASCII));
+    }
+
+    /** The rank of the request's input, or -1. */
+    static int inputIn(Headers headers) {
+        Header header = headers.lastHeader(INPUT_HEADER);
+        String rank = header == null || header.value() == null ? "" : new String(header.value(), US_ASCII);
+        return RANK.matcher(rank).matches() ? Integer.parseInt(rank) : -1;
     }
 
     static boolean isIn(Headers headers) {

@@ -70,14 +70,23 @@ public final class TopicPublisher implements Trace.Visitor, Closeable {
     }
 
     @Override
-    @SuppressWarnings("FutureReturnValueIgnored") // The callback takes the outcome.
     public void visit(LogRecord record, Text input, long position) {
+        visit(record, input, -1, position);
+    }
+
+    @Internal
+    @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // The callback takes the outcome.
+    public void visit(LogRecord record, Text input, int rank, long position) {
         Text proxy = record.proxy.isEmpty() ? input : record.proxy;
         // No timestamp of the log's: retention would delete an old trace at once.
         ProducerRecord<byte[], byte[]> message = new ProducerRecord<>(
                 topic, Arrays.copyOfRange(proxy.bytes(), proxy.start(), proxy.end()), JsonRecords.write(record));
         new Stamp(sent++, position).addTo(message.headers());
-        producer.send(message, (metadata, error) -> failure.compareAndSet(null, error));
+        if (record.timeIsEnd && rank >= 0) {
+ Stamp.addInput(rank, message.headers());
+ }
+ producer.send(message, (metadata, error) -> failure.compareAndSet(null, error));
         requireNoFailure();
     }
 

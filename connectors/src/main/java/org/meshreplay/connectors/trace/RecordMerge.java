@@ -38,7 +38,7 @@ final class RecordMerge {
                 if (head.cursor == null) {
                     head.cursor = head.input.isSorted() ? head.input.open(0) : new SortingCursor(head.input.open(0));
                 } else {
-                    visitor.visit(head.cursor.record(), head.name, head.cursor.position());
+                    visitor.visit(head.cursor.record(), head.name, head.input.rank(), head.cursor.position());
                 }
                 if (advance(head.cursor, rejections)) {
                     head.time = head.cursor.record().time;

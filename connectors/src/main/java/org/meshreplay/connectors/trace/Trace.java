@@ -1,5 +1,6 @@
 package org.meshreplay.connectors.trace;
 
+import org.meshreplay.model.Internal;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,12 @@ public interface Trace {
     /** Takes requests one at a time. */
     interface Visitor {
         void visit(LogRecord record, Text input, long position) throws IOException;
+
+        /** The same, where the input's rank among the trace's inputs is known. */
+        @Internal
+        default void visit(LogRecord record, Text input, int rank, long position) throws IOException {
+            visit(record, input, position);
+        }
     }
 
     /** Names the trace in messages. */

@@ -121,6 +121,11 @@ final class PublishCommand implements Callable<Integer> {
 
         @Override
         public void visit(LogRecord record, Text input, long position) throws IOException {
+ visit(record, input, -1, position);
+ }
+
+ @Override
+ public void visit(LogRecord record, Text input, int rank, long position) throws IOException {
             if (firstTime < 0) {
                 firstTime = record.time;
                 startNanos = System.nanoTime();
@@ -131,7 +136,7 @@ final class PublishCommand implements Callable<Integer> {
                     wait = due - (System.nanoTime() - startNanos)) {
                 LockSupport.parkNanos(wait);
             }
-            next.visit(record, input, position);
+            next.visit(record, input, rank, position);
         }
     }
 }
