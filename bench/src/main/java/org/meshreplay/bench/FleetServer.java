@@ -59,7 +59,7 @@ enum FleetServer {
         }
     },
 
-    VARNISH("%h %t \"%r\" %s %b %{Varnish:handling}x %D %{usec}t %{Varnish:time_firstbyte}x"
+    VARNISH("%h %t \"%m %U%q %H\" %s %b %{Varnish:handling}x %D %{usec}t %{Varnish:time_firstbyte}x"
             + " \"%{Range}i\" \"%{Content-Range}o\" \"%{Cache-Control}o\" \"%{ETag}o\"") {
         @Override
         CacheServer cache(Path folder, long bytes, boolean tuned, int upstream) throws IOException {
@@ -105,7 +105,7 @@ enum FleetServer {
         }
     };
 
-    /** Clients name each edge's own port, which would make one object several. */
+    /** Clients name each edge's own port, which would make one object several. The log leaves the host out too. */
     private static final String SAME_HOST = "sub vcl_recv { set req.http.Host = \"example.com\"; }\n";
 
     final String logFormat;

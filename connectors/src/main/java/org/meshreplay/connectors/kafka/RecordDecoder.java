@@ -20,7 +20,7 @@ final class RecordDecoder {
     private static final long FIRST_STAMPED = 1L << 32;
 
     private static final int OFFSET_BITS = 46;
- private static final int PARTITION_BITS = 17;
+    private static final int PARTITION_BITS = 17;
 
     /** A timestamp from before Kafka's time, here 2001, does not say when a record was sent: it may be absent, or in seconds. */
     private static final long OLDEST_TIMESTAMP_MILLIS = 1_000_000_000_000L;
@@ -39,7 +39,7 @@ final class RecordDecoder {
 
     private final RecordParser parser;
     private final long aheadMicros;
- private final boolean movesToStart;
+    private final boolean movesToStart;
     private final LogRecord record = new LogRecord();
     private final Text topic = new Text();
 
@@ -47,7 +47,7 @@ final class RecordDecoder {
         parser = new RecordParser(settings);
         topic.set(source.topic());
         aheadMicros = source.aheadMicros();
- movesToStart = settings.adjustments().movesToStart();
+        movesToStart = settings.adjustments().movesToStart();
     }
 
     static String placeOf(String topic, int partition) {
@@ -102,7 +102,12 @@ final class RecordDecoder {
         }
         int input = movesToStart ? Stamp.inputIn(kafka.headers()) : -1;
         return input >= 0
-                ? sink.accept(record, topic, stamp.position(), FIRST_STAMPED + input, (stamp.position() << PARTITION_BITS) + kafka.partition())
+                ? sink.accept(
+                        record,
+                        topic,
+                        stamp.position(),
+                        FIRST_STAMPED + input,
+                        (stamp.position() << PARTITION_BITS) + kafka.partition())
                 : sink.accept(
                         record,
                         topic,

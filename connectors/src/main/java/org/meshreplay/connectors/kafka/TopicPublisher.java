@@ -84,9 +84,9 @@ public final class TopicPublisher implements Trace.Visitor, Closeable {
                 topic, Arrays.copyOfRange(proxy.bytes(), proxy.start(), proxy.end()), JsonRecords.write(record));
         new Stamp(sent++, position).addTo(message.headers());
         if (record.timeIsEnd && rank >= 0) {
- Stamp.addInput(rank, message.headers());
- }
- producer.send(message, (metadata, error) -> failure.compareAndSet(null, error));
+            Stamp.addInput(rank, message.headers());
+        }
+        producer.send(message, (metadata, error) -> failure.compareAndSet(null, error));
         requireNoFailure();
     }
 

@@ -87,7 +87,10 @@ public final class LogWarnings {
 
     public void see(LogRecord record) {
         requests++;
-        like.see(record);
+        // A binary trace has none of the fields, and its first request says so.
+        if (!record.hasId || requests == 1) {
+            like.see(record);
+        }
         if (record.proxy.isEmpty()) {
             periods.see(record.time);
             unnamedInInput++;

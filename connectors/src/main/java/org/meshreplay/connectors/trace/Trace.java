@@ -1,6 +1,5 @@
 package org.meshreplay.connectors.trace;
 
-import org.meshreplay.model.Internal;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import org.apache.flink.api.connector.source.Source;
 import org.meshreplay.connectors.profile.TraceProfile;
 import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.connectors.record.Text;
+import org.meshreplay.model.Internal;
 import org.meshreplay.state.batch.Inputs;
 import org.meshreplay.state.batch.TraceChunk;
 
