@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,6 +45,33 @@ class RealTracesTest {
         assertThat(results.trace().rejected()).isZero();
         assertThat(results.scenario("summary").count("requests")).isEqualTo(30_969);
         assertThat(results.scenario("summary").count("local_hits")).isPositive();
+    }
+
+    /** The miss ratios are those of libCacheSim's commit aa0fc40. docs/model.md explains the three that are left out. */
+    @Test
+    void theAdaptivePoliciesAreWithinAPointOfLibCacheSim() throws IOException {
+        List<Long> sizes = List.of(512_000L, 10L << 20, 100L << 20, 1L << 30);
+        Map<String, double[]> missRatios = Map.of(
+                "arc", new double[] {0.8521, 0.8254, 0.8012, 0.5688},
+                "2q", new double[] {0.8556, 0.8306, 0.8148, 0.6329},
+                "slru", new double[] {0.8528, 0.8238, 0.8039, 0.5060},
+                "lirs", new double[] {Double.NaN, 0.8270, 0.7981, 0.4735},
+                "lfuda", new double[] {Double.NaN, 0.8272, 0.8172, Double.NaN});
+        String study =
+                "{trace: {files: [cloudPhysicsIO.oracleGeneral.bin]}, cache: {stale: never, policy: %s, size: %s}, scenarios: [{scheme: none}]}";
+
+        Results results = Fixtures.run(
+                Fixtures.study(study.formatted(missRatios.keySet(), sizes), SharedData.path("traces/libcachesim")),
+                out,
+                2);
+
+        missRatios.forEach((policy, theirs) -> IntStream.range(0, sizes.size())
+                .filter(size -> !Double.isNaN(theirs[size]))
+                .forEach(size -> assertThat(1
+                                - results.scenario("none cache.policy=" + policy + " cache.size=" + sizes.get(size))
+                                        .number("hit_ratio"))
+                        .as(policy)
+                        .isBetween(theirs[size] - 0.01, theirs[size] + 0.01)));
     }
 
     @Test

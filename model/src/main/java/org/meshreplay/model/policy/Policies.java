@@ -9,7 +9,20 @@ import org.meshreplay.model.option.ValueType;
 /** The registry of policies. */
 public final class Policies {
     public static final List<PolicyType> ALL = Stream.concat(
-                    Stream.of(Lru.TYPE, Fifo.TYPE, Lfu.TYPE, Clock.TYPE, Sieve.TYPE, Gdsf.TYPE, S3Fifo.TYPE),
+                    Stream.of(
+                            Lru.TYPE,
+                            Fifo.TYPE,
+                            Lfu.TYPE,
+                            Clock.TYPE,
+                            Sieve.TYPE,
+                            Gdsf.TYPE,
+                            S3Fifo.TYPE,
+                            Arc.TYPE,
+                            TwoQ.TYPE,
+                            Slru.TYPE,
+                            Lirs.TYPE,
+                            Lfuda.TYPE,
+                            WindowTinyLfu.TYPE),
                     ServiceLoader.load(PolicyProvider.class).stream()
                             .map(provider -> provider.get().type()))
             .toList();

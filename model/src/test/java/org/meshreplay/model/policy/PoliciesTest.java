@@ -28,7 +28,18 @@ class PoliciesTest {
         "s3-fifo, 1100, aaabcdefghijkl, acdefghijkl",
         "s3-fifo, 1100, aabcdefghijkl, bcdefghijkl",
         "s3-fifo, 1100, abcdefghijklamnopqrstuvw, anopqrstuvw",
-        "s3-fifo, 1100, aB, a"
+        "s3-fifo, 1100, aB, a",
+        "arc, 300, aabcde, ade",
+        "arc, 300, aabcdbe, bde",
+        "2q, 400, aabcde, bcde",
+        "2q, 400, abcdeafghi, aghi",
+        "slru, 400, abcdefg, bcdg",
+        "lirs, 400, abcdefg, abcg",
+        "lirs, 400, abcdedf, bcdf",
+        "lfuda, 300, aabcde, ade",
+        "lfuda, 300, aabcdef, def",
+        "w-tinylfu, 300, abcde, abe",
+        "w-tinylfu, 300, abccd, bcd"
     })
     void keeps(String policy, long capacity, String trace, String kept) {
         Cache cache = new Cache(SmallFleet.site("policy=" + policy).cache(), capacity);
