@@ -121,11 +121,11 @@ final class PublishCommand implements Callable<Integer> {
 
         @Override
         public void visit(LogRecord record, Text input, long position) throws IOException {
- visit(record, input, -1, position);
- }
+            visit(record, input, -1, position);
+        }
 
- @Override
- public void visit(LogRecord record, Text input, int rank, long position) throws IOException {
+        @Override
+        public void visit(LogRecord record, Text input, int rank, long position) throws IOException {
             if (firstTime < 0) {
                 firstTime = record.time;
                 startNanos = System.nanoTime();

@@ -134,7 +134,8 @@ public final class MemoryEstimate {
         double bytes = 0;
         if (!stage.joined()) {
             long exact = stage.summaries().values().stream()
-                    .filter(summary -> summary.kind() == SummarySettings.Kind.EXACT)
+                    .filter(summary -> summary.kind() == SummarySettings.Kind.EXACT
+                            || summary.kind() == SummarySettings.Kind.GOLOMB)
                     .count();
             bytes += (double) MemoryBudget.COPIES_OF_SUMMARIES
                     * tasks

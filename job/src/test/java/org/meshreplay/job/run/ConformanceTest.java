@@ -21,8 +21,15 @@ import org.meshreplay.job.study.Study;
 import org.meshreplay.model.count.Counter;
 
 class ConformanceTest {
-    private static final List<String> STUDIES =
-            List.of("summary-cache", "sizing", "round-robin", "hierarchy", "neighbours", "peer-to-peer", "two-tier");
+    private static final List<String> STUDIES = List.of(
+            "summary-cache",
+            "sizing",
+            "round-robin",
+            "hierarchy",
+            "neighbours",
+            "peer-to-peer",
+            "two-tier",
+            "additions");
 
     @TempDir
     Path out;
@@ -41,6 +48,16 @@ class ConformanceTest {
         for (String finer : List.of("proxies.csv", "timeline.csv")) {
             assertAddsUp(Fixtures.rows(out.resolve(finer)));
         }
+    }
+
+    @Test
+    void golombSummariesMatchUnderTheJoinedPlanToo() throws IOException {
+        Fixtures.run(
+                Study.read(Fixtures.CONFORMANCE.resolve("additions.yaml").toString(), List.of("engine.plan=joined")),
+                out,
+                2);
+
+        Fixtures.assertCounts(Fixtures.CONFORMANCE.resolve("additions.expected.csv"), out);
     }
 
     @Test

@@ -37,6 +37,7 @@ final class RandomStudy {
             Map.entry("peers", List.of("all", "group", "2")),
             Map.entry("seed", List.of("1", "99")),
             Map.entry("load-factor", List.of("1", "8", "16")),
+            Map.entry("false-positives", List.of("0.25%", "20%")),
             Map.entry("hashes", List.of("1", "4", "7")),
             Map.entry("average-object", List.of("1KiB", "8KiB")),
             Map.entry("update", List.of("0%", "10%", "50%", "packet", "7 requests", "20s", "3m")),

@@ -15,6 +15,10 @@ public final class Cache implements Persistent {
     /** Enough requests to hide the memory's delay, and few enough for what they load to stay close to the core. */
     public static final int MOST_PRELOADED = 256;
 
+    // The flags of a saved cache.
+    private static final int DESCRIBED = 1;
+    private static final int HAS_SPARES = 2;
+
     private final CacheSettings settings;
     private final long capacity;
     private final long largestObject;
@@ -23,6 +27,7 @@ public final class Cache implements Persistent {
     final @Nullable UseCounts uses;
     private @Nullable Changes changes;
     private @Nullable IntConsumer departures;
+    private @Nullable ObjectNotes spares;
     private long usedBytes;
 
     public Cache(CacheSettings settings, long capacity) {
@@ -81,9 +86,21 @@ public final class Cache implements Persistent {
         return hit;
     }
 
-    /** Removes the copy that this cache is known to hold. */
+    /** Removes the object's copy, if there is one. */
     public void discard(Request request) {
-        remove(copies.find(request.high(), request.low()));
+        int slot = copies.find(request.high(), request.low());
+        if (slot != Copies.NONE) {
+            remove(slot);
+        }
+    }
+
+    /** Makes the object's copy spare, if there is one. Spare copies are evicted first, in the order in which they became so. */
+    public void spare(Request request) {
+        spares = spares == null ? new ObjectNotes(Long.MAX_VALUE) : spares;
+        if (copies.find(request.high(), request.low()) != Copies.NONE
+                && spares.find(request.high(), request.low()) == Copies.NONE) {
+            spares.put(request.high(), request.low(), 0, 0);
+        }
     }
 
     public void clear() {
@@ -117,14 +134,17 @@ public final class Cache implements Persistent {
     }
 
     public long heapBytes() {
-        return copies.heapBytes() + policy.heapBytes() + (uses == null ? 0 : uses.heapBytes());
+        return copies.heapBytes()
+                + policy.heapBytes()
+                + (uses == null ? 0 : uses.heapBytes())
+                + (spares == null ? 0 : spares.heapBytes());
     }
 
     @Override
     public void save(LongConsumer out) {
         boolean described = copies.areDescribed();
         out.accept(copies.count());
-        out.accept(described ? 1 : 0);
+        out.accept((described ? DESCRIBED : 0) | (spares == null ? 0 : HAS_SPARES));
         policy.save(out, slot -> {
             out.accept(copies.high(slot));
             out.accept(copies.low(slot));
@@ -141,12 +161,16 @@ public final class Cache implements Persistent {
         if (uses != null) {
             uses.save(out);
         }
+        if (spares != null) {
+            spares.save(out);
+        }
     }
 
     @Override
     public void load(LongSupplier in) {
         copies.reserve(Persistent.readInt(in));
-        boolean described = in.getAsLong() != 0;
+        long flags = in.getAsLong();
+        boolean described = (flags & DESCRIBED) != 0;
         policy.load(in, () -> {
             int slot = copies.add(in.getAsLong(), in.getAsLong(), in.getAsLong());
             if (described) {
@@ -160,6 +184,10 @@ public final class Cache implements Persistent {
         });
         if (uses != null) {
             uses.load(in);
+        }
+        if ((flags & HAS_SPARES) != 0) {
+            spares = new ObjectNotes(Long.MAX_VALUE);
+            spares.load(in);
         }
     }
 
@@ -208,6 +236,10 @@ public final class Cache implements Persistent {
     }
 
     void evict() {
+        if (spares != null && !spares.isEmpty()) {
+            remove(spares.slotOfOldestIn(copies));
+            return;
+        }
         int victim = policy.evict();
         if (uses != null) {
             uses.forgetBefore(copies.lastUse(victim));
@@ -225,6 +257,9 @@ public final class Cache implements Persistent {
     }
 
     private void forget(int slot) {
+        if (spares != null) {
+            spares.remove(spares.find(copies.high(slot), copies.low(slot)));
+        }
         if (departures != null) {
             departures.accept(slot);
         }

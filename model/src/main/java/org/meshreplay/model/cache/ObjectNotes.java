@@ -21,6 +21,15 @@ final class ObjectNotes implements Persistent {
         return queue.isEmpty() ? Copies.NONE : entries.find(high, low);
     }
 
+    boolean isEmpty() {
+        return queue.isEmpty();
+    }
+
+    /** The slot that the oldest note's object has among some copies. */
+    int slotOfOldestIn(Copies copies) {
+        return copies.find(entries.high(queue.oldest()), entries.low(queue.oldest()));
+    }
+
     long count(int note) {
         return note == Copies.NONE ? 0 : entries.size(note);
     }

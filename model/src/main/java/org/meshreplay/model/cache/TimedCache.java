@@ -125,13 +125,6 @@ public final class TimedCache implements Persistent {
         return put(request, response.version(), response.size(), lastFresh);
     }
 
-    public void discard(Request request) {
-        int slot = find(request);
-        if (slot != Copies.NONE) {
-            cache.remove(slot);
-        }
-    }
-
     /** The bytes to count for a body from the origin. They make up for wrong guesses, so that no count ever falls. */
     public long bytesOfBody(Request request) {
         if (request.has(Traits.LENGTH_GUESSED) && !request.has(Traits.WARM_UP)) {

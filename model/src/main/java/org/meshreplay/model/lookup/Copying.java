@@ -2,11 +2,13 @@ package org.meshreplay.model.lookup;
 
 import java.util.List;
 import org.meshreplay.model.Internal;
+import org.meshreplay.model.cache.Cache;
 import org.meshreplay.model.fleet.ProxySet;
 import org.meshreplay.model.option.Option;
 import org.meshreplay.model.option.Options;
 import org.meshreplay.model.option.ValueType;
 import org.meshreplay.model.option.Values;
+import org.meshreplay.model.request.Request;
 
 /** What happens to the copies after a remote hit. */
 public enum Copying {
@@ -17,7 +19,9 @@ public enum Copying {
     /** The server's copy is touched, and stays the only one. */
     SINGLE,
     /** The asking proxy stores a copy, and the server then removes its own. */
-    HANDOVER;
+    HANDOVER,
+    /** The asking proxy stores a copy, and the server's is then among the first to be evicted. */
+    SPARE;
 
     private enum Copies {
         EVERYWHERE,
@@ -40,6 +44,17 @@ public enum Copying {
         boolean single = options.get(COPIES_OPTION) == Copies.SINGLE;
         boolean touch = options.get(TOUCH_OPTION);
         return single ? SINGLE : touch ? TOUCH : EVERYWHERE;
+    }
+
+    /** What the server does with its copy once the asking proxy has stored one. Says whether that may have removed it. */
+    @Internal
+    public boolean handOver(Cache server, Request request) {
+        if (this == HANDOVER) {
+            server.discard(request);
+        } else if (this == SPARE) {
+            server.spare(request);
+        }
+        return this == HANDOVER;
     }
 
     @Internal

@@ -2,8 +2,10 @@ package org.meshreplay.model.lookup;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.model.Internal;
 import org.meshreplay.model.Persistent;
@@ -171,6 +173,20 @@ public final class Settler implements Persistent {
         if (audience.node(proxy) != ProxySet.NONE) {
             post.update(proxy, audience.node(proxy), bytes);
         }
+    }
+
+    /** Follows {@link #published}: each receiver that is up has an exchange with the proxy, and gets a whole update. */
+    @Internal
+    public void repaired(int proxy, long bytes) {
+        Summaries.Audience audience = requireNonNull(summaries).audience();
+        IntStream.concat(
+                        Arrays.stream(audience.proxies(proxy, receivers).toArray()), IntStream.of(audience.node(proxy)))
+                .filter(receiver -> receiver != ProxySet.NONE && post.isUp(receiver))
+                .forEach(receiver -> {
+                    post.query(receiver, proxy);
+                    post.reply(proxy, receiver);
+                    post.update(proxy, receiver, bytes);
+                });
     }
 
     public void noteMemory(int proxy, Publisher publisher) {

@@ -186,6 +186,11 @@ final class CacheStage implements StageRun {
             }
         }
 
+        @Override
+        public void repaired(int proxy, long bytes) {
+            accounts.forEach(account -> account.settler.repaired(proxy, bytes));
+        }
+
         void flush() {
             if (updates.end() > 0) {
                 output.updates(summary, updates);

@@ -97,6 +97,11 @@ final class JoinedSummaries implements Publishing.Outbox, Persistent {
     }
 
     @Override
+    public void repaired(int proxy, long bytes) {
+        settler.repaired(proxy, bytes);
+    }
+
+    @Override
     public void save(LongConsumer out) {
         publishers().forEach(publisher -> publisher.save(out));
         published.save(out);

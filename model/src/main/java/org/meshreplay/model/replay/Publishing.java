@@ -16,6 +16,9 @@ final class Publishing {
 
         /** The newest of the {@link #updates}, unless it was lost, has taken {@code bytes} for each receiver. */
         void sent(int proxy, long bytes, long time, boolean warmUp);
+
+        /** The receivers could not read what was just sent, and each has asked for a whole update. */
+        void repaired(int proxy, long bytes);
     }
 
     final Publisher publisher;
@@ -67,6 +70,9 @@ final class Publishing {
         long bytes = publisher.publish(moment, outbox.updates());
         if (bytes > 0) {
             outbox.sent(proxy, bytes, time, warmUp);
+        }
+        if (publisher.repairBytes() > 0) {
+            outbox.repaired(proxy, publisher.repairBytes());
         }
     }
 }

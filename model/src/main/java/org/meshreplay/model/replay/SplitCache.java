@@ -50,6 +50,9 @@ final class SplitCache implements Unit {
         public void sent(int proxy, long bytes, long time, boolean warmUp) {
             updates.clear();
         }
+
+        @Override
+        public void repaired(int proxy, long bytes) {}
     }
 
     private void publish(Publishing publishing, Part part, Publishing.Outbox outbox) {

@@ -25,7 +25,8 @@ import org.meshreplay.model.request.Request;
 record ReferenceTable(Fleet fleet, long tableSize, Copying copying) implements Scheme {
     private enum Handover {
         KEEP,
-        DISCARD
+        DISCARD,
+        SPARE
     }
 
     private static final int UPDATE_BYTES = 36;
@@ -35,7 +36,7 @@ record ReferenceTable(Fleet fleet, long tableSize, Copying copying) implements S
             "handover",
             ValueType.choice(Handover.class),
             "keep",
-            "`discard` has the server of a remote hit remove its copy.");
+            "`discard` has the server of a remote hit remove its copy, and `spare` makes that copy the first to be evicted.");
 
     static final SchemeType TYPE = new SchemeType(
             "reference-table",
@@ -44,7 +45,11 @@ record ReferenceTable(Fleet fleet, long tableSize, Copying copying) implements S
             (options, site) -> new ReferenceTable(
                     site.fleet(),
                     options.find(TABLE_SIZE).orElse(Long.MAX_VALUE),
-                    options.get(HANDOVER) == Handover.DISCARD ? Copying.HANDOVER : Copying.read(options)));
+                    switch (options.get(HANDOVER)) {
+                        case KEEP -> Copying.read(options);
+                        case DISCARD -> Copying.HANDOVER;
+                        case SPARE -> Copying.SPARE;
+                    }));
 
     @Override
     public Lookup start() {

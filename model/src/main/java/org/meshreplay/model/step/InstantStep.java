@@ -56,8 +56,7 @@ public final class InstantStep implements CacheStep {
         }
         boolean stored = copying.stores(server) && caches[number].store(request);
         events.changed(request, number);
-        if (stored && fromProxy && copying == Copying.HANDOVER) {
-            caches[server].discard(request);
+        if (stored && fromProxy && copying.handOver(caches[server], request)) {
             events.changed(request, server);
         }
     }

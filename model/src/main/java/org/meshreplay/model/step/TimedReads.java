@@ -216,8 +216,7 @@ final class TimedReads {
         afterStore.accept(fetch.cache);
         events.changed(piece, fetch.cache);
         int server = fetch.served.server();
-        if (stored && copying == Copying.HANDOVER && server >= 0 && server < proxies) {
-            caches[server].discard(piece);
+        if (stored && server >= 0 && server < proxies && copying.handOver(caches[server].cache(), piece)) {
             events.changed(piece, server);
         }
     }

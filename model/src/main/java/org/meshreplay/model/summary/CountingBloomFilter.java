@@ -11,7 +11,7 @@ import org.meshreplay.model.Preloads;
  * A Bloom filter with a 4-bit counter behind each bit, so that objects can be removed. A counter that reaches 15 stays
  * there. Beside each counter lies the bit as last published, so that one cache miss serves both.
  */
-public final class CountingBloomFilter implements Summary {
+public final class CountingBloomFilter implements Summary.BySlot {
     private static final int CELL_BITS = 5;
     private static final int CELLS_PER_WORD = 12;
     private static final int SATURATED = 15;

@@ -11,10 +11,8 @@ final class DirUpdate {
     static final int ENTRY_BYTES = 4;
 
     private static final byte OPCODE = 20;
-    private static final byte ICP_VERSION = 2;
-    private static final int LENGTH_AT = 2;
+
     private static final int COUNT_AT = 28;
-    private static final int LONGEST = 0xFFFF;
 
     private DirUpdate() {}
 
@@ -22,14 +20,8 @@ final class DirUpdate {
         return HEADER_BYTES + shape.bytes();
     }
 
-    /** The proxy's number stands where ICP has the sender's address. */
     static void putHeader(ByteBuffer out, int sender, long number, BloomShape shape) {
-        out.put(OPCODE)
-                .put(ICP_VERSION)
-                .putShort((short) 0)
-                .putInt((int) number)
-                .putLong(0)
-                .putInt(sender);
+        IcpHeader.put(out, OPCODE, number, 0, sender);
         out.putShort((short) shape.hashes())
                 .putShort((short) Integer.SIZE)
                 .putInt(shape.bits())
@@ -40,10 +32,10 @@ final class DirUpdate {
         out.putInt((set ? Integer.MIN_VALUE : 0) | position);
     }
 
-    /** Completes the message that starts at {@code start}. One too long for ICP's length field has its highest value. */
+    /** Completes the message that starts at {@code start}. */
     static void finish(ByteBuffer out, int start) {
         int length = out.position() - start;
-        out.putShort(start + LENGTH_AT, (short) Math.min(length, LONGEST));
+        IcpHeader.finish(out, start);
         out.putInt(start + COUNT_AT, (length - HEADER_BYTES) / ENTRY_BYTES);
     }
 

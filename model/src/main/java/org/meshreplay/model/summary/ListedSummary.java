@@ -6,7 +6,7 @@ import java.util.function.LongSupplier;
 import org.meshreplay.model.Persistent;
 
 /** A summary that lists its slots, 16 bytes each: the signatures of the copies, or their hosts. */
-final class ListedSummary implements Summary {
+final class ListedSummary implements Summary.BySlot {
     /** The low half of a host's slot, since no slot may be zero and a missing host's hash is. */
     static final long HOST_MARK = 1;
 

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.Mix;
 import org.meshreplay.model.Persistent;
 import org.meshreplay.model.Preloads;
@@ -24,15 +25,19 @@ public final class Publisher implements Persistent {
     private int newCopies;
     private long requests;
     private long publications;
+    private long repairBytes;
 
     public Publisher(SummarySettings settings, int proxy, long cacheBytes) {
         this.settings = settings;
         this.proxy = proxy;
         SummarySettings.Filter filter = settings.filter();
         shape = filter == null ? null : filter.shapeFor(cacheBytes);
-        summary = shape == null
-                ? new ListedSummary(settings.kind() == SummarySettings.Kind.SERVER_NAME)
-                : new CountingBloomFilter(shape);
+        SummarySettings.Fingerprints fingerprints = settings.fingerprints();
+        summary = fingerprints != null
+                ? new GolombSummary(fingerprints.slotsFor(cacheBytes))
+                : shape == null
+                        ? new ListedSummary(settings.kind() == SummarySettings.Kind.SERVER_NAME)
+                        : new CountingBloomFilter(shape);
     }
 
     /** Takes in the changes numbered from {@code from} up to {@code to}. */
@@ -90,18 +95,28 @@ public final class Publisher implements Persistent {
     /** Adds what reaches the receivers to {@code out}, and returns the bytes sent to each; 0 if nothing has changed. */
     public long publish(int moment, Updates out) {
         newCopies = 0;
+        repairBytes = 0;
         if (summary.changed() == 0) {
             return 0;
         }
-        boolean whole = settings.sendWhole() || summary.wholeBytes() < summary.deltaBytes();
-        long bytes = whole ? summary.wholeBytes() : summary.deltaBytes();
+        if (!(summary instanceof Summary.BySlot bySlot)) {
+            return publishCoded((GolombSummary) summary, moment, out);
+        }
+        boolean whole = settings.sendWhole() || bySlot.wholeBytes() < bySlot.deltaBytes();
+        long bytes = whole ? bySlot.wholeBytes() : bySlot.deltaBytes();
         publications++;
         if (isLost()) {
-            summary.publish(undelivered::put);
+            bySlot.publish(undelivered::put);
         } else {
-            deliver(moment, whole, out);
+            deliver(bySlot, moment, whole, out);
         }
         return bytes;
+    }
+
+    /** The bytes of the whole update that each receiver had to ask for after the last publication, or 0. */
+    @Internal
+    public long repairBytes() {
+        return repairBytes;
     }
 
     /** The memory that this summary takes across the fleet, if {@code receivers} hold it. */
@@ -136,13 +151,31 @@ public final class Publisher implements Persistent {
         newCopies += newCopies < Integer.MAX_VALUE ? 1 : 0;
     }
 
+    /** A delta that follows a lost update cannot be read, so the receivers ask for the whole, and that is what they get. */
+    private long publishCoded(GolombSummary golomb, int moment, Updates out) {
+        boolean gap = publications > 0 && isLost();
+        publications++;
+        GolombUpdate sent = golomb.publish(settings.sendWhole());
+        if (isLost()) {
+            return sent.bytes();
+        }
+        boolean repaired = gap && !sent.whole();
+        GolombUpdate read = repaired ? golomb.whole() : sent;
+        int update = out.begin(moment, proxy, read.bytes());
+        read.write(proxy, publications, out.buffer());
+        out.finish(update);
+        int written = out.end() - out.messageStart(update);
+        repairBytes = repaired ? written : 0;
+        return repaired ? sent.bytes() : written;
+    }
+
     private boolean isLost() {
         return Mix.toUnit(Mix.mix(Mix.mix(Mix.mix(settings.seed()) + proxy) + publications))
                 < settings.lost().fraction();
     }
 
     /** A whole summary travels as its changes too, since they leave the receivers with the same content. */
-    private void deliver(int moment, boolean whole, Updates out) {
+    private void deliver(Summary.BySlot bySlot, int moment, boolean whole, Updates out) {
         long entries = (long) summary.changed() + undelivered.count();
         int update = out.begin(
                 moment,
@@ -152,24 +185,26 @@ public final class Publisher implements Persistent {
         ByteBuffer message = out.buffer();
         if (shape == null) {
             writeEntries(
+                    bySlot,
                     whole,
                     (high, low, present) -> message.putLong(high).putLong(low).put((byte) (present ? 1 : 0)));
         } else {
             DirUpdate.putHeader(message, proxy, publications, shape);
-            writeEntries(whole, (position, unused, present) -> DirUpdate.putEntry(message, (int) position, present));
+            writeEntries(
+                    bySlot, whole, (position, unused, present) -> DirUpdate.putEntry(message, (int) position, present));
             DirUpdate.finish(message, out.messageStart(update));
         }
         out.finish(update);
     }
 
-    private void writeEntries(boolean whole, SlotSink message) {
+    private void writeEntries(Summary.BySlot bySlot, boolean whole, SlotSink message) {
         if (undelivered.count() == 0) {
-            summary.publish(message);
+            bySlot.publish(message);
         } else if (whole) {
-            summary.publish(undelivered::put);
+            bySlot.publish(undelivered::put);
             undelivered.drainTo(message);
         } else {
-            summary.publish((high, low, present) -> {
+            bySlot.publish((high, low, present) -> {
                 undelivered.remove(high, low);
                 message.accept(high, low, present);
             });

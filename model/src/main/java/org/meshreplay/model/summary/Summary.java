@@ -27,18 +27,21 @@ interface Summary extends Persistent {
     /** How many changed slots fill a packet. */
     int changesPerPacket();
 
-    long deltaBytes();
-
-    long wholeBytes();
-
     /** What a receiver needs to hold the summary. */
     long heldBytes();
 
     /** What the proxy needs beyond its cache's own index to keep the summary. */
     long ownBytes();
 
-    /** Passes on each changed slot, which then counts as published. */
-    void publish(SlotSink sink);
-
     long heapBytes();
+
+    /** One whose updates have an entry of fixed size for each changed slot. */
+    interface BySlot extends Summary {
+        long deltaBytes();
+
+        long wholeBytes();
+
+        /** Passes on each changed slot, which then counts as published. */
+        void publish(SlotSink sink);
+    }
 }

@@ -27,7 +27,7 @@ public record SummaryOptions(
                     "summary",
                     ValueType.choice(SummarySettings.Kind.class),
                     "bloom",
-                    "A Bloom filter, the exact signatures, or the servers' names."),
+                    "A Bloom filter, the exact signatures, the servers' names, or Golomb-coded fingerprints."),
             new Option<>(
                     "load-factor", Values.count(1, 4096), "16", "Filter bits for each object that the cache can hold."),
             new Option<>("update", UpdateRule.TYPE, "1%", "When a proxy publishes its summary."),
@@ -41,6 +41,17 @@ public record SummaryOptions(
             new Option<>("hashes", Values.count(1, BloomShape.MOST_HASHES), "4", "Filter positions for each object.");
     private static final Option<Long> AVERAGE_OBJECT = new Option<>(
             "average-object", Values.POSITIVE_BYTES, "8KiB", "The object size by which filters are dimensioned.");
+    private static final Option<Share> FALSE_POSITIVES = new Option<>(
+            "false-positives",
+            ValueType.scalar(
+                    "a share above 0%, up to 100%",
+                    text -> {
+                        Share share = Share.parseUpToWhole(text);
+                        Values.require(!share.equals(Share.NONE));
+                        return share;
+                    }),
+            "0.25%",
+            "How often the Golomb summary of a full cache claims an object that it lacks.");
     private static final Option<Share> LOST_UPDATES = new Option<>(
             "lost-updates", Values.SHARE, "0%", "The share of publications that are sent but never arrive.");
 
@@ -61,7 +72,8 @@ public record SummaryOptions(
     }
 
     public List<Option<?>> all() {
-        return List.of(summary, loadFactor, HASHES, AVERAGE_OBJECT, update, send, LOST_UPDATES, Peers.SEED);
+        return List.of(
+                summary, loadFactor, HASHES, FALSE_POSITIVES, AVERAGE_OBJECT, update, send, LOST_UPDATES, Peers.SEED);
     }
 
     public List<Option<?>> forPulling() {
@@ -75,7 +87,14 @@ public record SummaryOptions(
         boolean whole = options.get(send) == Send.WHOLE;
         Share lost = options.get(LOST_UPDATES);
         return new SummarySettings(
-                kind, filter, rule, whole, lost, lost.equals(Share.NONE) ? 0 : options.get(Peers.SEED), false);
+                kind,
+                filter,
+                rule,
+                whole,
+                lost,
+                lost.equals(Share.NONE) ? 0 : options.get(Peers.SEED),
+                false,
+                kind == SummarySettings.Kind.GOLOMB ? readFingerprints(options, cacheSizes) : null);
     }
 
     /** Filters that are always current, for others to copy. */
@@ -88,6 +107,18 @@ public record SummaryOptions(
                 Share.NONE,
                 0,
                 true);
+    }
+
+    private static SummarySettings.Fingerprints readFingerprints(Options options, List<Long> cacheSizes) {
+        SummarySettings.Fingerprints fingerprints =
+                new SummarySettings.Fingerprints(options.get(FALSE_POSITIVES), options.get(AVERAGE_OBJECT));
+        if (fingerprints.slotsFor(Collections.max(cacheSizes)) > SummarySettings.Fingerprints.MOST_SLOTS) {
+            throw options.error(
+                    FALSE_POSITIVES,
+                    "a summary would have more than 2^55 slots",
+                    "Raise false-positives or average-object.");
+        }
+        return fingerprints;
     }
 
     private SummarySettings.Filter readFilter(Options options, List<Long> cacheSizes) {

@@ -1,8 +1,10 @@
 package org.meshreplay.model.summary;
 
 import java.io.Serializable;
+import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.option.Share;
 
 /**
@@ -11,15 +13,50 @@ import org.meshreplay.model.option.Share;
  * @param filter the Bloom filter's dimensions, or null for a summary that lists its slots
  * @param lost the share of publications that are sent but never arrive
  * @param pulled whether others take copies of the current filter instead of receiving updates
+ * @param fingerprints the dimensions of a Golomb summary, or null for any other
  */
 public record SummarySettings(
-        Kind kind, @Nullable Filter filter, UpdateRule update, boolean sendWhole, Share lost, long seed, boolean pulled)
+        Kind kind,
+        @Nullable Filter filter,
+        UpdateRule update,
+        boolean sendWhole,
+        Share lost,
+        long seed,
+        boolean pulled,
+        @Internal @Nullable Fingerprints fingerprints)
         implements Serializable {
+    /** Any summary but a Golomb one. */
+    public SummarySettings(
+            Kind kind,
+            @Nullable Filter filter,
+            UpdateRule update,
+            boolean sendWhole,
+            Share lost,
+            long seed,
+            boolean pulled) {
+        this(kind, filter, update, sendWhole, lost, seed, pulled, null);
+    }
+
+    /** A cache that is full of objects of the average size has {@code falsePositives} of its slots present. */
+    @Internal
+    public record Fingerprints(Share falsePositives, long averageObject) implements Serializable {
+        public static final long MOST_SLOTS = 1L << 55;
+
+        /** At most one more than {@link #MOST_SLOTS}. */
+        public long slotsFor(long cacheBytes) {
+            return BigInteger.valueOf(Math.max(1, cacheBytes / averageObject))
+                    .multiply(BigInteger.valueOf(Share.WHOLE.billionths()))
+                    .divide(BigInteger.valueOf(falsePositives.billionths()))
+                    .min(BigInteger.valueOf(MOST_SLOTS + 1))
+                    .longValue();
+        }
+    }
     /** What the slots are. */
     public enum Kind {
         BLOOM,
         EXACT,
-        SERVER_NAME
+        SERVER_NAME,
+        GOLOMB
     }
 
     /** A filter has {@code loadFactor} bits for each object of the average size that the cache could hold. */
@@ -43,6 +80,10 @@ public record SummarySettings(
 
     /** Empty summaries of {@code members}, as their receivers hold them. */
     public PublishedSummaries newPublished(List<Long> cacheSizes, int[] members) {
+        if (fingerprints != null) {
+            return new PublishedFingerprints(
+                    cacheSizes.stream().mapToLong(fingerprints::slotsFor).toArray());
+        }
         if (filter == null) {
             return new PublishedSlots(cacheSizes.size(), kind == Kind.SERVER_NAME);
         }

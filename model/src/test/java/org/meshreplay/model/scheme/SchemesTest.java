@@ -47,6 +47,8 @@ class SchemesTest {
             hints update=100%                | 0a 0b 1b       | false_misses=1 remote_hits=0
             hints update=100%                | 0a 0b 0c 0A 1b | false_hits=1 remote_hits=0
             reference-table handover=discard | 0a 1a 0a       | remote_hits=2 local_hits=0
+            reference-table handover=spare   | 0a 0b 1b 0b 0c 0a | local_hits=2 remote_hits=1
+            summary summary=golomb           | 0a             | updates=3 update_bytes=126
             reference-table                  | 0a 0b 0c       | updates=2 update_bytes=72
             """)
     void copiesAndErrors(String scheme, String trace, String expected) {
