@@ -1,6 +1,7 @@
 package org.meshreplay.connectors.record;
 
 import org.jspecify.annotations.Nullable;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.request.RequestClass;
 
 /** One request as its log states it. Readers fill one instance again and again, so nothing may keep it. */
@@ -108,6 +109,47 @@ public final class LogRecord {
 
     /** Whether the log has shown the client to be a sibling cache. It only feeds a warning. */
     public boolean fromSibling;
+
+    /** A record with bytes of its own, which may be kept. */
+    @Internal
+    public LogRecord copy() {
+        LogRecord copy = new LogRecord();
+        copy.url.append(url);
+        copy.proxy.append(proxy);
+        copy.machine.append(machine);
+        copy.client.append(client);
+        copy.method.append(method);
+        copy.version.append(version);
+        copy.digest.append(digest);
+        copy.time = time;
+        copy.timeIsEnd = timeIsEnd;
+        copy.urlStartsWithHost = urlStartsWithHost;
+        copy.hasId = hasId;
+        copy.id = id;
+        copy.size = size;
+        copy.status = status;
+        copy.elapsedMicros = elapsedMicros;
+        copy.upstreamMicros = upstreamMicros;
+        copy.ttlMicros = ttlMicros;
+        copy.ageMicros = ageMicros;
+        copy.versionIsHint = versionIsHint;
+        copy.ttlIsHint = ttlIsHint;
+        copy.rangeFirst = rangeFirst;
+        copy.rangeLast = rangeLast;
+        copy.suffixBytes = suffixBytes;
+        copy.badRange = badRange;
+        copy.length = length;
+        copy.declaredClass = declaredClass;
+        copy.headerClass = headerClass;
+        copy.clientRefresh = clientRefresh;
+        copy.loggedHit = loggedHit;
+        copy.loggedMiss = loggedMiss;
+        copy.cacheResult = cacheResult;
+        copy.atShield = atShield;
+        copy.sizeIncludesHeaders = sizeIncludesHeaders;
+        copy.fromSibling = fromSibling;
+        return copy;
+    }
 
     public void clear() {
         url.clear();

@@ -5,6 +5,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.connectors.assign.Assigner;
+import org.meshreplay.connectors.record.CacheResult;
 import org.meshreplay.connectors.record.Classifier;
 import org.meshreplay.connectors.record.Hosts;
 import org.meshreplay.connectors.record.LogRecord;
@@ -72,10 +73,18 @@ public final class Encoder {
         int traits = Traits.of(plain, encoding.classic() ? Classifier.classOf(record, true) : plain)
                 | (record.sizeIncludesHeaders ? Traits.SIZE_INCLUDES_HEADERS : 0)
                 | (record.loggedHit ? Traits.LOGGED_HIT : 0)
+                | (hitWasFetched(record) ? Traits.HIT_WAS_FETCHED : 0)
                 | (record.loggedMiss ? Traits.LOGGED_MISS : 0)
                 | (record.badRange ? Traits.BAD_RANGE : 0)
                 | (encoding.objects() ? ObjectColumns.add(record, plain, batch, row) : 0);
         batch.set(Column.TRAITS, row, traits | addOptional(record, batch, row));
+    }
+
+    /** Only a cache like a server revalidates. A plain one takes an unchanged copy for a hit. */
+    private boolean hitWasFetched(LogRecord record) {
+        return record.loggedHit
+                && (record.cacheResult == CacheResult.MISS
+                        || (record.cacheResult == CacheResult.REVALIDATED && encoding.objects()));
     }
 
     /** Returns the traits that the fields add. */

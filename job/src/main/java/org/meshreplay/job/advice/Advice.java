@@ -22,20 +22,32 @@ import org.meshreplay.model.option.Units;
 public record Advice(ScenarioResult alone, List<Trial> ranked, Goal goal) {
     /** {@code schemes} are those that may be recommended; empty for all. */
     public static Advice of(Results results, List<String> schemes, Limits limits, Goal goal) {
-        ScenarioResult alone = results.scenario(SearchSpace.NO_SHARING);
-        if (alone.count("requests") == 0) {
-            throw new InputException(
-                    "trace.warm-up", "it covers every request, so there is nothing to advise on", "Shorten it.");
-        }
-        ScenarioResult icp = results.scenario(SearchSpace.ICP);
+        return of(results.scenarios(), schemes, limits, goal, false);
+    }
+
+    /** With {@code onlySquids}, a set-up that Squid cannot run is not fit. */
+    static Advice of(List<ScenarioResult> results, List<String> schemes, Limits limits, Goal goal, boolean onlySquids) {
+        ScenarioResult alone = Search.named(SearchSpace.NO_SHARING, results).orElseThrow();
+        requireCounted(alone);
+        ScenarioResult icp = Search.named(SearchSpace.ICP, results).orElseThrow();
         return new Advice(
                 alone,
-                results.scenarios().stream()
+                results.stream()
                         .filter(result -> (schemes.isEmpty() ? SearchSpace.SCHEMES : schemes).contains(result.family()))
                         .map(result -> limits.judge(result, alone, icp))
+                        .map(trial -> onlySquids && !SquidConfig.canRun(trial.result())
+                                ? trial.unavailable("is not in Squid")
+                                : trial)
                         .sorted(Comparator.comparingDouble(Trial::shortfall).thenComparing(Trial::result, goal.order()))
                         .toList(),
                 goal);
+    }
+
+    static void requireCounted(ScenarioResult result) {
+        if (result.count("requests") == 0) {
+            throw new InputException(
+                    "trace.warm-up", "it covers every request, so there is nothing to advise on", "Shorten it.");
+        }
     }
 
     public Optional<Trial> winner() {

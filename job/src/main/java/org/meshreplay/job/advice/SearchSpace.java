@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.meshreplay.connectors.assign.ProxyOptions;
+import org.meshreplay.job.sample.FleetStudy;
 import org.meshreplay.job.study.FilledInStudy;
 import org.meshreplay.job.study.Study;
-import org.meshreplay.model.InputException;
 
-/** The schemes and settings that are tried. All but {@code carp} and {@code home} share one replay of the caches. */
+/** The schemes and settings that are tried. All but {@code carp}, {@code home} and {@code hierarchy} share one replay of the caches. */
 public final class SearchSpace {
     static final String NO_SHARING = "none";
 
@@ -18,6 +18,8 @@ public final class SearchSpace {
 
     static final String DIGESTS = "cache-digests";
     static final String CARP = "carp";
+
+    static final String HIERARCHY = "hierarchy";
 
     private static final String LOAD_FACTOR = "load-factor";
     private static final String UPDATE = "update";
@@ -52,6 +54,7 @@ public final class SearchSpace {
             new Entry("neighbours-lfu", Map.of(), true, false),
             Entry.plain(CARP),
             Entry.plain("home"),
+            new Entry(HIERARCHY, Map.of("siblings", List.of("none", ICP)), false, false),
             new Entry("geo", Map.of(), false, true),
             new Entry("interq-intras", TIER_SETTINGS, true, true),
             new Entry("inters-intraq", TIER_SETTINGS, true, true));
@@ -68,6 +71,26 @@ public final class SearchSpace {
      * @param averageObject the bytes by which filters are dimensioned
      */
     public static String overrideFor(Study study, List<String> schemes, long averageObject) {
+        return "scenarios=" + FilledInStudy.yaml(schemesFor(study, schemes, averageObject, "10%"));
+    }
+
+    /** A few protocols to set beside what nginx and Varnish can run, or those that the user names. */
+    static List<Map<String, Object>> protocols(Wishes wishes) {
+        return ENTRIES.stream()
+                .filter(entry -> wishes.schemes().isEmpty()
+                        ? List.of(ICP, "summary", DIGESTS).contains(entry.scheme)
+                        : wishes.schemes().contains(entry.scheme))
+                .filter(entry -> !entry.scheme.equals(HIERARCHY))
+                .map(entry -> entry.hasFilters
+                        ? Map.<String, Object>of(
+                                "scheme", entry.scheme, "average-object", Long.toString(wishes.averageObject()))
+                        : Map.<String, Object>of("scheme", entry.scheme))
+                .toList();
+    }
+
+    /** The scenarios of the search, each of which may sweep. */
+    static List<Map<String, Object>> schemesFor(
+            Study study, List<String> schemes, long averageObject, String parentSize) {
         boolean grouped = study.drafts().get(0).proxies().has(ProxyOptions.GROUPS);
         List<Map<String, Object>> scenarios = new ArrayList<>();
         scenarios.add(Map.of("scheme", NO_SHARING));
@@ -79,30 +102,17 @@ public final class SearchSpace {
                 if (entry.hasFilters) {
                     scenario.put("average-object", Long.toString(averageObject));
                 }
+                if (entry.scheme.equals(HIERARCHY)) {
+                    scenario.put("parent-size", parentSize);
+                }
                 scenarios.add(scenario);
             }
         }
-        return "scenarios=" + FilledInStudy.yaml(scenarios);
+        return scenarios;
     }
 
     /** Refuses a study, given with no scenario but {@code none}, on which there can be no single answer. */
     public static void requireSearchable(Study study, String place) {
-        if (study.trace().isEndless()) {
-            throw new InputException(
-                    place,
-                    "advice needs a trace that ends, and this topic is followed for ever",
-                    "Add --set trace.kafka.until=end.");
-        }
-        if (study.output().kafka() != null) {
-            throw new InputException(
-                    place, "the search would write its trials to the study's results topic", "Add --set 'output={}'.");
-        }
-        if (study.drafts().size() > 1) {
-            throw new InputException(
-                    place,
-                    "advice is for one fleet, and the study sweeps "
-                            + String.join(" and ", study.drafts().get(0).swept().keySet()),
-                    "Choose one value with --set.");
-        }
+        FleetStudy.requireOneEndingFleet(study, "advice", place);
     }
 }

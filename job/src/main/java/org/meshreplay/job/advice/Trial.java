@@ -22,6 +22,17 @@ public record Trial(
     /** A limit that is passed. {@code excess} is the share of the measured figure that lies above it. */
     public record Breach(String text, double excess) {}
 
+    /** The same set-up, which the user's server cannot run. No limits can be passed by as much. */
+    Trial unavailable(String why) {
+        return new Trial(
+                result,
+                gain,
+                lostHits,
+                Stream.concat(Stream.of(new Breach(why, Integer.MAX_VALUE)), breaches.stream())
+                        .toList(),
+                futility);
+    }
+
     boolean pays() {
         return futility == null;
     }

@@ -9,6 +9,7 @@ import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.function.Function;
 import org.meshreplay.job.Location;
+import org.meshreplay.job.report.Footing;
 import org.meshreplay.job.report.ReportFile;
 import org.meshreplay.job.results.Results;
 import org.meshreplay.job.results.ScenarioResult;
@@ -43,6 +44,9 @@ final class ClosingTable {
             new Figure("origin", "requests", scenario -> format("%,.0f", scenario.number("origin_requests"))),
             new Figure("origin", "bytes", scenario -> Units.formatBytes(scenario.number("origin_bytes"))));
 
+    private static final Figure ALL_CACHES = new Figure(
+            "all", "caches", scenario -> Units.formatBytes(scenario.number("cache_bytes") / scenario.number("sample")));
+
     private ClosingTable() {}
 
     static void print(Results results, Location out, Terminal terminal) {
@@ -55,6 +59,9 @@ final class ClosingTable {
         if (results.scenarios().stream().anyMatch(ClosingTable::isLikeAServer)) {
             figures.addAll(3, AT_ORIGIN);
         }
+        if (Footing.sizesDiffer(results)) {
+            figures.add(1, ALL_CACHES);
+        }
         TextTable table = new TextTable();
         table.add(figures.stream().map(Figure::above).toList());
         table.add(figures.stream().map(Figure::below).toList());
@@ -64,6 +71,7 @@ final class ClosingTable {
                         .toList()));
         table.print(text);
         text.println();
+        Footing.of(results).forEach(sentence -> text.println(Terminal.printable(sentence)));
         printNotes(results, out, terminal);
     }
 

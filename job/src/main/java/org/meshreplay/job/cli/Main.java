@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
             KeysCommand.class,
             SchemaCommand.class,
             CompletionCommand.class,
+            CalibrateCommand.class,
             AdviseCommand.class,
             BloomCommand.class,
             ReportCommand.class,

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.job.Location;
 import org.meshreplay.job.graph.JobSettings;
@@ -65,13 +66,24 @@ final class StudyArguments {
     Map<String, String> flink = new HashMap<>();
 
     Study study() throws IOException {
+        return study(List.of());
+    }
+
+    /** {@code more} are overrides that follow the user's. */
+    Study study(List<String> more) throws IOException {
         if ((file == null) == logs.isEmpty()) {
             throw new InputException(
                     "the command line",
                     file == null ? "there is neither a study nor --trace" : "there is both a study and --trace",
                     "Give one. To run a study on other logs, use --set trace.files=[...].");
         }
-        return file == null ? Study.ofLogs(logs, "--trace", overrides) : Study.read(file, overrides);
+        List<String> all = Stream.concat(overrides.stream(), more.stream()).toList();
+        return file == null ? Study.ofLogs(logs, "--trace", all) : Study.read(file, all);
+    }
+
+    /** Where the study was given, for messages. */
+    String place() {
+        return Objects.requireNonNullElse(file, "the command line");
     }
 
     /** {@code inherited} are Flink settings that the command line overrides. */

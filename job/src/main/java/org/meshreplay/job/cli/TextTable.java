@@ -9,6 +9,17 @@ import java.util.stream.IntStream;
 final class TextTable {
     private final List<List<String>> rows = new ArrayList<>();
 
+    private final boolean endsInRemark;
+
+    TextTable() {
+        this(false);
+    }
+
+    /** A remark in the last column stands to the left too. */
+    TextTable(boolean endsInRemark) {
+        this.endsInRemark = endsInRemark;
+    }
+
     void add(List<String> cells) {
         rows.add(cells.stream().map(Terminal::printable).toList());
     }
@@ -24,7 +35,13 @@ final class TextTable {
             StringBuilder line = new StringBuilder(row.get(0))
                     .append(" ".repeat(widths[0] - row.get(0).length()));
             for (int column = 1; column < widths.length; column++) {
-                line.append(" ".repeat(2 + widths[column] - row.get(column).length()))
+                boolean remark = endsInRemark && column == widths.length - 1;
+                line.append(" "
+                                .repeat(2
+                                        + (remark
+                                                ? 0
+                                                : widths[column]
+                                                        - row.get(column).length())))
                         .append(row.get(column));
             }
             out.println(line.toString().stripTrailing());

@@ -14,6 +14,7 @@ import org.meshreplay.connectors.trace.Trace;
 import org.meshreplay.job.study.Draft;
 import org.meshreplay.job.study.Study;
 import org.meshreplay.job.study.TraceSection;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.cache.CacheOptions;
 import org.meshreplay.model.cache.CacheSettings;
 import org.meshreplay.model.cache.Footprint;
@@ -51,7 +52,12 @@ public final class Planner {
      * @param resumed what the state that the job starts from stands for, or null
      */
     public static Replay plan(Study study, @Nullable Path scratch, @Nullable Manifest resumed) throws IOException {
-        Trace trace = study.trace().open(scratch);
+        return planOn(study.trace().open(scratch), study, resumed);
+    }
+
+    /** Plans a study on a trace that stands in for its own, such as a sample of that. */
+    @Internal
+    public static Replay planOn(Trace trace, Study study, @Nullable Manifest resumed) throws IOException {
         SourceColumns columns = new SourceColumns(study, trace, resumed);
         Measures measures = new Measures(study, trace, resumed);
         Findings findings = measures.survey(columns.assignments());

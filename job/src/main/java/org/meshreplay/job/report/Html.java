@@ -31,6 +31,7 @@ public final class Html {
             "response-times",
             "served",
             "paper",
+            "briefing",
             "page");
 
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");

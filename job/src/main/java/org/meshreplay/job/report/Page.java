@@ -42,9 +42,11 @@ public final class Page {
             List<String> warnings,
             String study,
             Answer answer,
+            List<String> footing,
             Timeline.Axis timeline,
             List<Scenario> scenarios,
-            @Nullable PaperReport paper) {}
+            @Nullable PaperReport paper,
+            @Nullable Briefing briefing) {}
 
     private record Data(@Nullable Run run, @Nullable Live live) {}
 
@@ -58,15 +60,18 @@ public final class Page {
     }
 
     public static Page of(Results results) {
-        return of(results, null);
+        return of(results, null, null);
     }
 
-    /** The page of {@code results}, headed by the paper that {@code out} holds for that run, if any. */
+    /** The page of {@code results}, headed by the paper or the briefing that {@code out} holds for that run, if any. */
     public static Page inFolder(Results results, Location out) throws IOException {
-        return of(results, PaperFile.read(out, results.run()).orElse(null));
+        return of(
+                results,
+                Attachment.PAPER.read(out, results.run()).orElse(null),
+                Attachment.BRIEFING.read(out, results.run()).orElse(null));
     }
 
-    static Page of(Results results, @Nullable PaperReport paper) {
+    private static Page of(Results results, @Nullable PaperReport paper, @Nullable Briefing briefing) {
         List<SetUp> setUps = SetUp.allOf(results.scenarios());
         Map<String, Integer> setUpOf = new HashMap<>();
         for (int number = 0; number < setUps.size(); number++) {
@@ -96,9 +101,11 @@ public final class Page {
                 results.warnings(),
                 results.study(),
                 Answer.of(results, setUps),
+                Footing.of(results),
                 timeline.axis(),
                 scenarios,
-                paper);
+                paper,
+                briefing);
         return new Page(new Data(run, null));
     }
 

@@ -40,6 +40,6 @@ public record PaperReport(String title, String citation, List<String> notes, Lis
 
     /** Saves {@code paper} beside the run in {@code out}, and builds its report again. */
     public static void attach(Location out, PaperReport paper) throws IOException {
-        ReportFile.attach(out, paper);
+        ReportFile.attach(out, Attachment.PAPER, paper);
     }
 }

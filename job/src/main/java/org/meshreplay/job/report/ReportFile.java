@@ -2,10 +2,9 @@ package org.meshreplay.job.report;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Optional;
+import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
-import org.meshreplay.connectors.sink.Tables;
 import org.meshreplay.job.Location;
 import org.meshreplay.job.results.Results;
 import org.meshreplay.model.InputException;
@@ -24,19 +23,16 @@ public final class ReportFile {
     /** Builds the report of the run in {@code out} again, and tells {@code notes} of anything that it leaves out. */
     public static Location rebuild(Location out, Consumer<String> notes) throws IOException {
         Results results = Results.read(out.resolve(Results.FILE));
-        Optional<PaperReport> paper = PaperFile.read(out, results.run());
-        if (paper.isEmpty() && out.resolve(PaperFile.NAME).exists()) {
-            notes.accept(out.resolve(PaperFile.NAME) + " belongs to an earlier run, so its claims are left out.");
+        for (Attachment<?> attachment : List.of(Attachment.PAPER, Attachment.BRIEFING)) {
+            attachment.noteIfOutdated(out, results.run(), notes);
         }
-        return replace(out.resolve(NAME), Html.offline(Page.of(results, paper.orElse(null))));
+        return replace(out.resolve(NAME), Html.offline(Page.inFolder(results, out)));
     }
 
-    static void attach(Location out, PaperReport paper) throws IOException {
+    static <T> void attach(Location out, Attachment<T> attachment, T content) throws IOException {
         Results results = Results.read(out.resolve(Results.FILE));
-        replace(
-                out.resolve(PaperFile.NAME),
-                Json.MAPPER.writeValueAsBytes(new PaperFile(Tables.FORMAT_VERSION, results.run(), paper)));
-        replace(out.resolve(NAME), Html.offline(Page.of(results, paper)));
+        replace(attachment.fileIn(out), attachment.json(results.run(), content));
+        replace(out.resolve(NAME), Html.offline(Page.inFolder(results, out)));
     }
 
     /** A running job may be using the folder's staging area, so this stages under a name of its own. */

@@ -12,6 +12,7 @@ function drawPage() {
   if (!run) return;
   $('#facts').textContent = facts(run).join(' · ');
   drawPaper(run.paper);
+  drawBriefing(run);
   drawAnswer(run);
   drawDetails(run);
   $('#scenarios').hidden = run.scenarios.length === 0;
@@ -32,7 +33,10 @@ function facts({trace, scenarios}) {
   ].filter(Boolean);
 }
 
-function drawAnswer({answer, warnings}) {
+function drawAnswer({answer, footing, warnings, briefing}) {
+  // A briefing has given the answer, and weighed more than the scenarios of this run.
+  $('#headline').hidden = $('#sentences').hidden = Boolean(briefing);
+  $('#footing').replaceChildren(...paragraphs(footing));
   $('#headline').textContent = answer.headline;
   $('#sentences').replaceChildren(...paragraphs(answer.sentences));
   $('#caveats').replaceChildren(...paragraphs(answer.caveats));

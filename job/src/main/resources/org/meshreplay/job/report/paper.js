@@ -85,7 +85,7 @@ function figureChart(figure, width, fillOf) {
         ? axis('value', `${figure.y_label}, log scale`, (power) => written(10 ** (power + floor)), {minInterval: 1, nameGap: 22})
         : axis('value', figure.y_label, brief, {scale: !bars, nameGap: 22}),
       tooltip: tooltip('axis', ([{dataIndex}]) => [
-        `${figure.x_label}: ${labels[dataIndex]}`,
+        [figure.x_label, labels[dataIndex]].filter(Boolean).join(': '),
         figure.series.map((series, at) => ({...legend[at], value: written(series.values[dataIndex])})),
       ]),
       series: figure.series.map(bars ? barSeries : markedLine),

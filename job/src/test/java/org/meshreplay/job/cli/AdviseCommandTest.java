@@ -20,11 +20,18 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.meshreplay.job.Location;
+import org.meshreplay.job.Meshreplay;
+import org.meshreplay.job.advice.Advice;
+import org.meshreplay.job.advice.Goal;
+import org.meshreplay.job.advice.Limits;
+import org.meshreplay.job.results.Results;
 import org.meshreplay.job.results.ScenarioResult;
 import org.meshreplay.job.run.LocalRun;
 import org.meshreplay.job.run.RunListener;
 import org.meshreplay.job.run.RunSettings;
 import org.meshreplay.job.study.Study;
+import org.meshreplay.model.option.Share;
+import org.meshreplay.model.option.ValueType;
 
 class AdviseCommandTest {
     private static final String FLEET = """
@@ -45,6 +52,7 @@ class AdviseCommandTest {
               - {scheme: neighbours-lfu}
               - {scheme: carp}
               - {scheme: home}
+              - {scheme: hierarchy, parent-size: 60%, siblings: [none, icp]}
             engine: {plan: joined}
             """;
 
@@ -69,7 +77,8 @@ class AdviseCommandTest {
     @BeforeAll
     static void searchAndSweep() throws IOException {
         study = Files.writeString(folder.resolve("fleet.yaml"), FLEET);
-        Invocation.typed("advise", study, "--out", folder.resolve("advice")).success();
+        Invocation.typed("advise --parent-size 60%", study, "--out", folder.resolve("advice"))
+                .success();
         sweep = LocalRun.run(
                         Study.parse(FLEET + SWEEP, "sweep", "", List.of()),
                         RunSettings.into(Location.of(folder.resolve("sweep").toString())),
@@ -79,12 +88,13 @@ class AdviseCommandTest {
 
     /** The finished search is resumed, so other limits need no other replay. */
     private static String advise(String limits) {
-        return Invocation.typed("advise --resume " + limits, study, "--out", folder.resolve("advice"))
+        return Invocation.typed("advise --parent-size 60% --resume " + limits, study, "--out", folder.resolve("advice"))
                 .success();
     }
 
     @Test
-    void picksWhatAnExhaustiveSweepPicks() {
+    void picksWhatAnExhaustiveSweepPicks() throws IOException {
+        Results searched = Meshreplay.results(folder.resolve("advice"));
         Set<String> picks = new HashSet<>();
         for (long memory : List.of(0L, 4_000L, 1_000_000L)) {
             for (long bytes : List.of(0L, 60L, 1_000L)) {
@@ -99,7 +109,20 @@ class AdviseCommandTest {
                                 .mapToDouble(any -> cost(any, goal))
                                 .min()
                                 .orElseThrow();
-                        String pick = advise(limits).strip().lines().findFirst().orElseThrow();
+                        String pick = Advice.of(
+                                        searched,
+                                        List.of(),
+                                        new Limits(
+                                                (double) memory,
+                                                (double) bytes,
+                                                Share.parse(lost + "%"),
+                                                Share.parse("1%")),
+                                        ValueType.choice(Goal.class).parse(goal))
+                                .answer()
+                                .get(0);
+                        if (memory == 4_000 && bytes == 60 && lost == 2) {
+                            assertThat(advise(limits).strip()).startsWith(pick);
+                        }
                         assertThat(pick)
                                 .as(limits)
                                 .isIn(fit.stream()
@@ -149,7 +172,7 @@ class AdviseCommandTest {
     @Test
     void saysWhenSharingDoesNotPay() {
         assertThat(advise("--least-gain 90%")).contains("Do not share").doesNotContain("recommended", "cache_peer");
-        assertThat(folder.resolve("advice").resolve(AdviceText.SQUID_FILE)).doesNotExist();
+        assertThat(folder.resolve("advice").resolve("squid-peers.conf")).doesNotExist();
     }
 
     @Test
@@ -213,7 +236,7 @@ class AdviseCommandTest {
                         "--out",
                         out)
                 .success();
-        String lines = Files.readString(out.resolve(AdviceText.SQUID_FILE));
+        String lines = Files.readString(out.resolve("squid-peers.conf"));
         assertThat(said).contains(directive, "cache_peer cache1.example ", "cache_peer 192.0.2.7 ");
         assertThat(lines.lines().filter(line -> !line.startsWith("#")))
                 .noneMatch(line -> line.matches(".*(http_access|login).*"));
@@ -223,6 +246,17 @@ class AdviseCommandTest {
                 .filteredOn(line -> line.contains("Processing: cache_peer"))
                 .hasSameSizeAs(NAMES);
         assertThat(read).noneMatch(line -> line.matches(".*(http_access|ERROR|FATAL|unrecognized).*"));
+    }
+
+    @Test
+    void squidAcceptsTheLinesForAParent() throws IOException, InterruptedException {
+        Path out = folder.resolve("parent");
+        assertThat(Invocation.typed("advise --schemes hierarchy --prefer hits", study, "--out", out)
+                        .success())
+                .contains("needs more hardware");
+        assertThat(squidParses(Files.readString(out.resolve("config/squid.conf")), out))
+                .anyMatch(line -> line.contains("Processing: cache_peer parent.invalid parent"))
+                .noneMatch(line -> line.matches(".*(ERROR|FATAL|unrecognized).*"));
     }
 
     /** With a host name of its own and only numeric acls, Squid looks nothing up while it parses. */

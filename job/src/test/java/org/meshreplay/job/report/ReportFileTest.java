@@ -50,7 +50,7 @@ class ReportFileTest {
         "'{\"format_version\": 99}', its format is version 99"
     })
     void anUnreadablePaperIsAnError(String content, String cause) throws IOException {
-        Files.writeString(out.resolve(PaperFile.NAME).local(), content);
+        Files.writeString(Attachment.PAPER.fileIn(out).local(), content);
         assertThatThrownBy(() -> ReportFile.rebuild(out, notes::add))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("paper.json", cause);

@@ -126,7 +126,8 @@ public final class Tally {
         if (loggedHit || request.has(Traits.LOGGED_MISS)) {
             add(Counter.LOGGED, 1);
             add(Counter.LOGGED_HITS, loggedHit ? 1 : 0);
-            add(Counter.AGREED, loggedHit == (outcome == Outcome.LOCAL_HIT) ? 1 : 0);
+            boolean local = loggedHit && !request.has(Traits.HIT_WAS_FETCHED);
+            add(Counter.AGREED, local == (outcome == Outcome.LOCAL_HIT) ? 1 : 0);
         }
         add(Counter.BAD_RANGES, request.has(Traits.BAD_RANGE) ? 1 : 0);
     }

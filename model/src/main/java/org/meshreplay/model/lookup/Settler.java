@@ -225,9 +225,15 @@ public final class Settler implements Persistent {
 
     private void finishAtOrigin(Request request, long micros) {
         tally.finish(request, Outcome.ORIGIN_FETCH, micros + network.originFetch(request));
+        countAtOrigin(bytesPassed(request));
+    }
+
+    /** What the origin sends for a request that is simply passed to it. */
+    @Internal
+    public static long bytesPassed(Request request) {
         // A server drops the client's condition before it learns that it cannot store the response.
         boolean fetchedWhole = request.has(Traits.NOT_MODIFIED) && !request.isCacheable();
-        countAtOrigin(fetchedWhole ? request.length() : request.size());
+        return fetchedWhole ? request.length() : request.size();
     }
 
     private void countAtOrigin(long bytes) {

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.Persistent;
 import org.meshreplay.model.cache.Cache;
 import org.meshreplay.model.cache.Copies;
@@ -23,6 +25,7 @@ import org.meshreplay.model.request.Column;
 import org.meshreplay.model.request.Request;
 import org.meshreplay.model.request.Requests;
 import org.meshreplay.model.step.CacheStep;
+import org.meshreplay.model.step.FetchEvents;
 import org.meshreplay.model.step.InstantStep;
 import org.meshreplay.model.step.TimedStep;
 import org.meshreplay.model.summary.PublishedSummaries;
@@ -55,6 +58,13 @@ public final class JoinedFleet implements Unit, Surroundings {
      * @param members the numbers of the caches
      */
     public JoinedFleet(Scenario scenario, int[] members, Tally tally, @Nullable MessageLog log) {
+        this(scenario, members, tally, log, UnaryOperator.identity());
+    }
+
+    /** {@code tap} may put a listener before the events' consumer, to which it must pass every event on. */
+    @Internal
+    public JoinedFleet(
+            Scenario scenario, int[] members, Tally tally, @Nullable MessageLog log, UnaryOperator<FetchEvents> tap) {
         this.scenario = scenario;
         this.members = Arrays.stream(members).sorted().toArray();
         this.tally = tally;
@@ -70,13 +80,13 @@ public final class JoinedFleet implements Unit, Surroundings {
                         scenario.cacheSizes(),
                         scenario.scheme(),
                         settler.down(),
-                        events)
+                        tap.apply(events))
                 : InstantStep.of(
                         this.members,
                         scenario.cache(),
                         scenario.cacheSizes(),
                         scenario.scheme().copying(),
-                        events);
+                        tap.apply(events));
         preloader = new Preloader(scenario, this.members, step);
         for (int member : members) {
             step.cache(member).reportTo(events.followsCopies ? events.changes : null);
@@ -163,7 +173,8 @@ public final class JoinedFleet implements Unit, Surroundings {
         preloader.preload(requests, from, to);
     }
 
-    private Copies copiesOf(int cache) {
+    @Internal
+    public Copies copiesOf(int cache) {
         return step.cache(cache).copies();
     }
 

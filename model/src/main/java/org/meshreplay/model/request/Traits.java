@@ -44,6 +44,10 @@ public final class Traits {
     @Internal
     public static final int VERSION_IS_LENGTH = 1 << 22;
 
+    /** A logged hit for which the cache itself had to fetch: from a sibling, or to revalidate its copy. */
+    @Internal
+    public static final int HIT_WAS_FETCHED = 1 << 23;
+
     static final int CLASS_MASK = 15;
     private static final int CLASSIC_SHIFT = 4;
 
