@@ -21,6 +21,7 @@ import picocli.CommandLine.Parameters;
             Faults.class,
             LogFormats.class,
             RealFleets.class,
+            Decisions.class,
             Bench.Structures.class
         })
 public final class Bench {
