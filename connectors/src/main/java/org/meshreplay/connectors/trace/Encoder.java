@@ -72,19 +72,18 @@ public final class Encoder {
         RequestClass plain = Classifier.classOf(record, false);
         int traits = Traits.of(plain, encoding.classic() ? Classifier.classOf(record, true) : plain)
                 | (record.sizeIncludesHeaders ? Traits.SIZE_INCLUDES_HEADERS : 0)
-                | (record.loggedHit ? Traits.LOGGED_HIT : 0)
-                | (hitWasFetched(record) ? Traits.HIT_WAS_FETCHED : 0)
-                | (record.loggedMiss ? Traits.LOGGED_MISS : 0)
+                | loggedResult(record)
                 | (record.badRange ? Traits.BAD_RANGE : 0)
                 | (encoding.objects() ? ObjectColumns.add(record, plain, batch, row) : 0);
         batch.set(Column.TRAITS, row, traits | addOptional(record, batch, row));
     }
 
-    /** Only a cache like a server revalidates. A plain one takes an unchanged copy for a hit. */
-    private boolean hitWasFetched(LogRecord record) {
-        return record.loggedHit
-                && (record.cacheResult == CacheResult.MISS
-                        || (record.cacheResult == CacheResult.REVALIDATED && encoding.objects()));
+    /** A sibling's hit is a miss at the cache that logs it. Only a cache like a server revalidates an unchanged copy. */
+    private int loggedResult(LogRecord record) {
+        boolean missedHere = record.loggedMiss || (record.loggedHit && record.cacheResult == CacheResult.MISS);
+        return (record.loggedHit ? Traits.LOGGED_HIT : 0)
+                | (missedHere ? Traits.LOGGED_MISS : 0)
+                | (record.cacheResult == CacheResult.REVALIDATED && encoding.objects() ? Traits.HIT_WAS_FETCHED : 0);
     }
 
     /** Returns the traits that the fields add. */

@@ -137,7 +137,7 @@ record Verdict(
                 today().timeline(),
                 List.of(
                         share("Hits in the log", Counter.REQUESTS, Counter.LOGGED_HITS),
-                        share("Hits in the replay", Counter.REQUESTS, Counter.LOCAL_HITS, Counter.REMOTE_HITS),
+                        share("Hits in the replay", Counter.REQUESTS, Counter.LOCAL_HITS),
                         share("Requests that agree", Counter.LOGGED, Counter.AGREED)));
     }
 

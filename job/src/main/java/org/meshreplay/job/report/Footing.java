@@ -54,7 +54,8 @@ public final class Footing {
                 + (scenario.number("logged") < scenario.number("requests")
                         ? " of the " + Words.count(scenario.count("logged"), "request", "requests")
                                 + " that say hit or miss."
-                        : " of the requests.");
+                        : " of the requests.")
+                + (scenario.number("remote_hits") > 0 ? " Both ratios leave out hits at other caches." : "");
     }
 
     /** Whether a replay is close enough to the log for advice to rest on it. */
@@ -75,8 +76,8 @@ public final class Footing {
         boolean waitsToRevalidate = scenario.settings().get("cache") instanceof Map<?, ?> cache
                 && "nginx".equals(cache.get("like"))
                 && !"background".equals(cache.get("serve-stale"));
-        return scenario.number("hit_ratio")
-                + (waitsToRevalidate ? scenario.number("revalidations") / scenario.number("requests") : 0);
+        return (scenario.number("local_hits") + (waitsToRevalidate ? scenario.number("revalidations") : 0))
+                / scenario.number("requests");
     }
 
     private static double error(ScenarioResult scenario) {

@@ -64,7 +64,7 @@ class CalibrateCommandTest {
         // The real Squids fetched 18,778 objects for 40,000 requests.
         assertThat(today.number("requests")).isCloseTo(40_000, withinPercentage(1));
         assertThat(today.number("origin_fetches")).isCloseTo(18_778, withinPercentage(5));
-        assertThat(said).contains("Each proxy's cache has", "bytes).", "The log itself shows a hit ratio of 53.0%");
+        assertThat(said).contains("Each proxy's cache has", "bytes).", "The log itself shows a hit ratio of 36.6%");
     }
 
     @Test

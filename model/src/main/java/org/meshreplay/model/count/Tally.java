@@ -122,7 +122,7 @@ public final class Tally {
     }
 
     private void compareWithLog(Request request, Outcome outcome) {
-        boolean loggedHit = request.has(Traits.LOGGED_HIT);
+        boolean loggedHit = request.has(Traits.LOGGED_HIT) && !request.has(Traits.LOGGED_MISS);
         if (loggedHit || request.has(Traits.LOGGED_MISS)) {
             add(Counter.LOGGED, 1);
             add(Counter.LOGGED_HITS, loggedHit ? 1 : 0);

@@ -16,6 +16,7 @@ public final class Traits {
     /** On a row for the lookup stage: this is no miss, but a copy that its proxy lost. */
     public static final int LOST = 1 << 14;
 
+    /** The logging cache missed. Together with {@link #LOGGED_HIT}, another cache served the request. */
     public static final int LOGGED_MISS = 1 << 15;
 
     /** The range was malformed, had several parts or lay past the end, so the request stands for the whole object. */
@@ -44,7 +45,7 @@ public final class Traits {
     @Internal
     public static final int VERSION_IS_LENGTH = 1 << 22;
 
-    /** A logged hit for which the cache itself had to fetch: from a sibling, or to revalidate its copy. */
+    /** A logged hit for which the cache itself had to revalidate its copy. */
     @Internal
     public static final int HIT_WAS_FETCHED = 1 << 23;
 
