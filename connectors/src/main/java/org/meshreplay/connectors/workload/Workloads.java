@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.option.Option;
 import org.meshreplay.model.option.Options;
 import org.meshreplay.model.option.ValueType;
@@ -43,6 +44,11 @@ public final class Workloads {
         readers.put("communities", CommunitiesWorkload::read);
         readers.put("cdn", CdnWorkload::read);
         return readers;
+    }
+
+    @Internal
+    public static long seed(Options options) {
+        return options.get(Shape.SEED);
     }
 
     /** Reads a section that holds nothing else, and refuses a key that the chosen workload would ignore. */

@@ -9,6 +9,7 @@ import java.util.List;
 import org.meshreplay.job.report.PaperReport;
 import org.meshreplay.job.results.Results;
 import org.meshreplay.job.study.Study;
+import org.meshreplay.model.Internal;
 
 /** One paper: the studies that repeat its experiments, and what is read from their results. */
 public final class Paper {
@@ -22,12 +23,20 @@ public final class Paper {
     /** How a paper is cited, and what a reader should know of our set-up. */
     record About(String title, String citation, String setUp) {}
 
+    private static final int USUAL_SEEDS = 3;
+
     private final List<String> studies;
     private final About about;
     private final List<Claim> claims;
     private final List<Plot> plots;
+    private final int seeds;
 
     Paper(List<String> studies, About about, List<Claim> claims, List<Plot> plots) {
+        this(studies, about, claims, plots, USUAL_SEEDS);
+    }
+
+    Paper(List<String> studies, About about, List<Claim> claims, List<Plot> plots, int seeds) {
+        this.seeds = seeds;
         this.studies = studies;
         this.about = about;
         this.claims = claims;
@@ -43,6 +52,12 @@ public final class Paper {
         return studies;
     }
 
+    /** With how many seeds its workloads are replayed, unless the user says otherwise. */
+    @Internal
+    public int seeds() {
+        return seeds;
+    }
+
     /** Reads one of {@link #studies}, which the build packs from {@code examples/papers}. */
     public static Study study(String name, List<String> overrides) throws IOException {
         String file = name + ".yaml";
@@ -53,16 +68,38 @@ public final class Paper {
 
     /** {@code asShipped} says that neither trace nor studies were changed, so that our account of them applies. */
     public PaperReport report(List<Results> results, boolean asShipped) {
-        Runs runs = new Runs(
-                results.stream().flatMap(run -> run.scenarios().stream()).toList());
+        return report(List.of(results), asShipped ? Circumstances.SHIPPED : Circumstances.EDITED);
+    }
+
+    /** {@code bySeed} has, for each seed, the results of the studies that were run with it. */
+    @Internal
+    public PaperReport report(List<List<Results>> bySeed, Circumstances circumstances) {
+        List<Runs> runs = bySeed.stream()
+                .map(results -> new Runs(results.stream()
+                        .flatMap(run -> run.scenarios().stream())
+                        .toList()))
+                .toList();
         return new PaperReport(
                 about.title,
                 about.citation,
-                List.of(
-                        asShipped
-                                ? about.setUp
-                                : "This run departs from the shipped set-up, so its figures are those of your trace and study."),
-                claims.stream().map(claim -> claim.checkOn(runs, asShipped)).toList(),
+                notes(runs.size(), circumstances),
+                claims.stream().map(claim -> claim.checkOn(runs, circumstances)).toList(),
                 plots.stream().flatMap(plot -> plot.drawFrom(runs).stream()).toList());
+    }
+
+    private List<String> notes(int seedsRun, Circumstances circumstances) {
+        String setUp =
+                switch (circumstances) {
+                    case SHIPPED -> about.setUp;
+                    case EDITED -> "This run departs from the shipped set-up, so its figures are those of your study.";
+                    case OWN_TRACE ->
+                        "This run departs from the shipped set-up: it replays your trace, once. A verdict says whether the paper's finding carries over to that trace.";
+                };
+        return seedsRun == 1
+                ? List.of(setUp)
+                : List.of(
+                        setUp,
+                        "The workload was replayed with " + seedsRun
+                                + " seeds. A range runs from the lowest figure to the highest, and a claim holds only if it does with every seed. The paper's figures are redrawn from the means. The results folder has the first seed's replay, and a folder for each further seed.");
     }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.job.report.PaperReport;
 
@@ -36,12 +38,12 @@ record Plot(
         return new Plot(title, kind, xLabel, yLabel, true, xValues, series, point);
     }
 
-    /** Nothing if the results have none of its points. */
-    Optional<PaperReport.Figure> drawFrom(Runs runs) {
+    /** Each point is the mean over the seeds. Nothing if the results have none of its points. */
+    Optional<PaperReport.Figure> drawFrom(List<Runs> seeds) {
         List<PaperReport.Series> drawn = new ArrayList<>();
         for (String name : series) {
             List<@Nullable Double> values = new ArrayList<>();
-            xValues.forEach(x -> values.add(valueAt(runs, name, x)));
+            xValues.forEach(x -> values.add(meanAt(seeds, name, x)));
             if (values.stream().anyMatch(Objects::nonNull)) {
                 drawn.add(new PaperReport.Series(name, values));
             }
@@ -51,12 +53,17 @@ record Plot(
                 : Optional.of(new PaperReport.Figure(title, kind, xLabel, yLabel, logY, xValues, drawn));
     }
 
-    private @Nullable Double valueAt(Runs runs, String name, String x) {
+    private @Nullable Double meanAt(List<Runs> seeds, String name, String x) {
+        OptionalDouble mean =
+                seeds.stream().flatMapToDouble(runs -> valueAt(runs, name, x)).average();
+        return mean.isEmpty() || (logY && mean.getAsDouble() <= 0) ? null : mean.getAsDouble();
+    }
+
+    private DoubleStream valueAt(Runs runs, String name, String x) {
         try {
-            double value = point.at(runs, name, x);
-            return logY && value <= 0 ? null : value;
+            return DoubleStream.of(point.at(runs, name, x));
         } catch (Unmeasured gap) {
-            return null;
+            return DoubleStream.empty();
         }
     }
 }

@@ -2,8 +2,11 @@ package org.meshreplay.job.report;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.job.Location;
+import org.meshreplay.model.Internal;
 
 /** A paper's claims beside our measurements, and its figures redrawn from our data. They head the report of a run. */
 public record PaperReport(String title, String citation, List<String> notes, List<Claim> claims, List<Figure> figures) {
@@ -12,7 +15,21 @@ public record PaperReport(String title, String citation, List<String> notes, Lis
         HOLDS,
         PARTLY,
         DOES_NOT_HOLD,
-        NOT_MEASURED
+        NOT_MEASURED;
+
+        /** As it stands in a sentence. */
+        @Internal
+        public String words() {
+            return name().replace('_', ' ').toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** What a verdict rests on. Only a tested claim is evidence for its paper, so the others are counted apart. */
+    @Internal
+    public enum Basis {
+        TESTED,
+        INPUTS,
+        ARITHMETIC
     }
 
     /** How a figure is drawn. */
@@ -23,7 +40,24 @@ public record PaperReport(String title, String citation, List<String> notes, Lis
 
     /** One claim. {@code source} is its place in the paper, such as "Fig. 2". */
     public record Claim(
-            String source, String statement, String paper, String measured, Verdict verdict, String reason) {}
+            String source,
+            String statement,
+            String paper,
+            String measured,
+            Verdict verdict,
+            String reason,
+            @Internal Basis basis) {
+        /** A file of release 1 names no basis. */
+        @Internal
+        public Claim {
+            basis = Objects.requireNonNullElse(basis, Basis.TESTED);
+        }
+
+        /** A tested claim. */
+        public Claim(String source, String statement, String paper, String measured, Verdict verdict, String reason) {
+            this(source, statement, paper, measured, verdict, reason, Basis.TESTED);
+        }
+    }
 
     /** A chart whose x values stand evenly, in the order given. */
     public record Figure(

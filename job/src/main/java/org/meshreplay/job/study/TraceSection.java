@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.connectors.file.Preview;
@@ -129,6 +130,13 @@ public final class TraceSection {
 
     public Options options() {
         return options;
+    }
+
+    /** The seed of a generated trace. Logs and topics have none. */
+    @Internal
+    public OptionalLong seed() {
+        Options generate = inner.get(GENERATE);
+        return generate == null ? OptionalLong.empty() : OptionalLong.of(Workloads.seed(generate));
     }
 
     /** Whether any scenario has a {@code like}, which changes how all of them read the trace. */

@@ -2,6 +2,8 @@
 
 const VERDICTS = {HOLDS: '✓ Holds', PARTLY: '≈ Partly', DOES_NOT_HOLD: '✗ Does not hold', NOT_MEASURED: '– Not measured'};
 
+const BASES = {TESTED: 'Tested', INPUTS: 'Follows from the workload’s inputs', ARITHMETIC: 'Follows from arithmetic'};
+
 /** Later lines get smaller marks, so that one which lies on another hides none. */
 const MARKS = [['circle', 13], ['rect', 9], ['triangle', 9], ['diamond', 7]];
 
@@ -11,10 +13,7 @@ function drawPaper(paper) {
   $('#paper-title').textContent = paper.title;
   $('#citation').textContent = paper.citation;
   $('#paper-notes').replaceChildren(...paragraphs(paper.notes));
-  $('#verdicts').replaceChildren(...Object.keys(VERDICTS)
-    .map((verdict) => [verdict, paper.claims.filter((claim) => claim.verdict === verdict).length])
-    .filter(([, count]) => count > 0)
-    .map(([verdict, count]) => verdictMark(verdict, `: ${count}`)));
+  $('#verdicts').replaceChildren(...Object.keys(BASES).flatMap((basis) => tally(basis, paper.claims.filter((claim) => claim.basis === basis))));
   $('#claims tbody').replaceChildren(...paper.claims.map(claimRow));
   const names = [...new Set(paper.figures.flatMap(({series}) => (series.length > 1 ? series.map(({name}) => name) : [])))];
   // A name keeps its colour from one figure to the next, as long as there are enough colours.
@@ -26,7 +25,16 @@ function drawPaper(paper) {
 const verdictMark = (verdict, more = '') =>
   element('b', {className: verdict.toLowerCase().replaceAll('_', '-')}, VERDICTS[verdict] + more);
 
-function claimRow({source, statement, paper, measured, verdict, reason}) {
+/** The line that counts the verdicts of the claims with one basis, if there are any. */
+function tally(basis, claims) {
+  const counts = Object.keys(VERDICTS)
+    .map((verdict) => [verdict, claims.filter((claim) => claim.verdict === verdict).length])
+    .filter(([, count]) => count > 0)
+    .map(([verdict, count]) => verdictMark(verdict, `: ${count}`));
+  return counts.length ? [element('p', {}, element('span', {}, BASES[basis]), ...counts)] : [];
+}
+
+function claimRow({source, statement, paper, measured, verdict, reason, basis}) {
   const note = (text) => element('span', {className: 'note'}, text);
   const labelled = (label, text) => {
     const cell = element('td', {className: 'cases'}, text.replaceAll('; ', '\n'));
@@ -37,7 +45,7 @@ function claimRow({source, statement, paper, measured, verdict, reason}) {
     element('td', {}, statement, note(source)),
     labelled('The paper', paper),
     labelled('Measured here', measured),
-    element('td', {}, verdictMark(verdict), note(reason)));
+    element('td', {}, verdictMark(verdict), ...(basis === 'TESTED' ? [] : [element('i', {className: 'basis'}, BASES[basis])]), note(reason)));
 }
 
 function figureChart(figure, width, fillOf) {

@@ -31,7 +31,7 @@ class ReproduceCommandTest {
 
     private String reproduce(String paper, int requests, int claims) {
         String said = Invocation.typed(
-                        "reproduce " + paper + " --set trace.generate.requests=" + requests + " --out", out)
+                        "reproduce " + paper + " --seeds 1 --set trace.generate.requests=" + requests + " --out", out)
                 .success();
         assertThat(said.lines())
                 .filteredOn(line -> line.startsWith("  verdict"))
@@ -120,6 +120,30 @@ class ReproduceCommandTest {
         assertThat(claim(said, "Fig. 2: A threshold")).contains("measured  0%", "HOLDS");
         assertThat(claim(said, "Fig. 1")).contains("NOT MEASURED", "`simple`");
         assertThat(said).contains("departs from the shipped set-up");
+    }
+
+    @Test
+    void seedsCountUpFromTheStudysAndTheirFiguresBecomeARange() throws IOException {
+        String said = Invocation.typed(
+                        "reproduce hybrid --seeds 2 --set trace.generate.requests=5000 --set trace.generate.seed=7 --out",
+                        out)
+                .success();
+        Results second = resultsIn(out.resolve("seed-8"));
+        assertThat(second.study()).contains("seed: 8");
+        List<String> rising = Stream.of(resultsIn(out), second)
+                .map(results -> results.scenario("icp cache.size=10%").number("hit_ratio"))
+                .sorted()
+                .map(ratio -> Prose.number(100 * ratio))
+                .toList();
+        assertThat(said).contains(rising.get(0) + "–" + rising.get(1) + "%", "with 2 seeds");
+    }
+
+    @Test
+    void logsHaveNoSeeds() throws IOException {
+        Path log = Files.writeString(out.resolve("log.csv"), "time,url,size,proxy\n1,/a,5,p\n");
+        assertThat(Invocation.typed("reproduce hybrid --seeds 2 --trace", log).refusal())
+                .contains("--seeds", "only a generated trace has a seed", "Remove it.");
+        assertThat(Invocation.typed("reproduce hybrid --seeds 0").refusal()).contains("--seeds", "from 1 to 100");
     }
 
     @Test
