@@ -2,16 +2,16 @@ package org.meshreplay.job.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.meshreplay.job.cli.Reproduction.claim;
+import static org.meshreplay.job.cli.Reproduction.resultsIn;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.meshreplay.job.Location;
 import org.meshreplay.job.Prose;
 import org.meshreplay.job.results.Results;
 import org.meshreplay.job.results.ScenarioResult;
@@ -21,32 +21,9 @@ class ReproduceCommandTest {
     @TempDir
     Path out;
 
-    /** The lines under the claim that starts with {@code opening}. */
-    private static String claim(String said, String opening) {
-        return Stream.of(said.split("\\R\\R", -1))
-                .filter(block -> block.startsWith(opening))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    private String reproduce(String paper, int requests, int claims) {
-        String said = Invocation.typed(
-                        "reproduce " + paper + " --seeds 1 --set trace.generate.requests=" + requests + " --out", out)
-                .success();
-        assertThat(said.lines())
-                .filteredOn(line -> line.startsWith("  verdict"))
-                .hasSize(claims)
-                .noneMatch(line -> line.contains("It needs"));
-        return said;
-    }
-
-    private static Results resultsIn(Path folder) throws IOException {
-        return Results.read(Location.of(folder.resolve(Results.FILE).toString()));
-    }
-
     @Test
     void summaryCache() throws IOException {
-        String said = reproduce("summary-cache", 20_000, 10);
+        String said = Reproduction.run(out, "summary-cache", 20_000, 10);
         Results results = resultsIn(out);
         ScenarioResult bloom = results.scenario("bloom load-factor=16");
         double fewer = results.scenario("icp").number("queries") / (bloom.number("queries") + bloom.number("updates"));
@@ -60,28 +37,9 @@ class ReproduceCommandTest {
     }
 
     @Test
-    void twoTierTakesTableOneFromItsSecondStudy() throws IOException {
-        String said = reproduce("two-tier --set trace.generate.rate=2", 10_000, 10);
-        double icpBytes = resultsIn(out.resolve("two-tier-2"))
-                .scenario("w2 icp proxies.count=30")
-                .number("control_bytes_per_request");
-        assertThat(claim(said, "Table 1: ICP's bytes")).contains(" and " + Prose.number(icpBytes), "HOLDS");
-    }
-
-    @Test
-    void peerToPeer() throws IOException {
-        String said = reproduce("peer-to-peer", 5_000, 8);
-        assertThat(claim(said, "Table 6: Pastry"))
-                .contains(String.format(
-                        Locale.ROOT,
-                        "measured  %.3f,",
-                        resultsIn(out).scenario("host pastry").number("speed_up")));
-    }
-
-    @Test
     void hybrid() {
         // One query to the upper node for each miss, against one to each of five peers.
-        String queries = claim(reproduce("hybrid", 10_000, 3), "Table 2");
+        String queries = claim(Reproduction.run(out, "hybrid", 10_000, 3), "Table 2");
         assertThat(queries).contains("HOLDS");
         assertThat(Double.parseDouble(queries.replaceAll("(?s).*at 20KB, ([\\d.]+)%.*", "$1")))
                 .isCloseTo(20, withinPercentage(5));
@@ -89,7 +47,7 @@ class ReproduceCommandTest {
 
     @Test
     void neighboursRanksTheStaticMeshes() throws IOException {
-        String said = reproduce("neighbours", 10_000, 7);
+        String said = Reproduction.run(out, "neighbours", 10_000, 7);
         List<String> rising = resultsIn(out).scenarios().stream()
                 .filter(scenario -> scenario.family().equals("static"))
                 .map(scenario -> scenario.number("remote_hits") / 10_000)
