@@ -2,6 +2,7 @@ package org.meshreplay.model.scheme;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,13 +27,22 @@ abstract class NeighbourMesh implements Lookup {
     /** For each proxy, its neighbours from the least recent. A digest that was never pulled is empty. */
     private final List<Map<Integer, Optional<Digest>>> held = new ArrayList<>();
 
+    /** For each proxy, the peer whose exploration reached it last. There is none without {@code explore-back}. */
+    private final int[] lastExplorer;
+
     NeighbourMesh(Neighbours settings) {
         this.settings = settings;
         int proxies = settings.fleet().size();
+        lastExplorer = new int[proxies];
+        Arrays.fill(lastExplorer, ProxySet.NONE);
+        ProxySet peers = settings.fleet().newSet();
         for (int proxy = 0; proxy < proxies; proxy++) {
+            settings.peers().of(proxy, peers);
             Map<Integer, Optional<Digest>> first = new LinkedHashMap<>();
-            for (int next = 1; next <= settings.count(); next++) {
-                first.put((proxy + next) % proxies, Optional.empty());
+            for (int next = 1; next < proxies && first.size() < settings.count(); next++) {
+                if (peers.contains((proxy + next) % proxies)) {
+                    first.put((proxy + next) % proxies, Optional.empty());
+                }
             }
             held.add(first);
         }
@@ -53,8 +63,9 @@ abstract class NeighbourMesh implements Lookup {
             onUseful(search, search.server(), false);
             return;
         }
-        search.giveUp(settings.fleet().all());
-        int nearest = search.nearest(explore(search));
+        ProxySet peers = search.peers(settings.peers());
+        search.giveUp(peers);
+        int nearest = search.nearest(explore(search).retain(peers));
         if (nearest != ProxySet.NONE
                 && search.distances().roundTrip(search.proxy(), nearest) < search.originRoundTrip()) {
             onUseful(search, nearest, true);
@@ -98,17 +109,30 @@ abstract class NeighbourMesh implements Lookup {
             }
             senders = next;
         }
+        if (settings.exploreBack()) {
+            reached.retain(settings.peers().askersOf(search.proxy(), search.scratch()));
+            for (int other = reached.first(); other != ProxySet.NONE; other = reached.after(other)) {
+                lastExplorer[other] = search.proxy();
+            }
+        }
         return repliers;
     }
 
     private void sendFrom(int sender, Search search, IntConsumer arrival) {
-        digestsOf(sender).forEach((neighbour, digest) -> {
-            boolean promising = sender != search.proxy() && matches(digest, search);
-            if (neighbour != search.proxy() && (promising || byChance(search.request(), sender, neighbour))) {
-                search.post().query(sender, neighbour);
-                arrival.accept(neighbour);
-            }
-        });
+        digestsOf(sender)
+                .forEach((neighbour, digest) ->
+                        send(sender, neighbour, sender != search.proxy() && matches(digest, search), search, arrival));
+        int explorer = lastExplorer[sender];
+        if (explorer != ProxySet.NONE && !digestsOf(sender).containsKey(explorer)) {
+            send(sender, explorer, false, search, arrival);
+        }
+    }
+
+    private void send(int sender, int receiver, boolean promising, Search search, IntConsumer arrival) {
+        if (receiver != search.proxy() && (promising || byChance(search.request(), sender, receiver))) {
+            search.post().query(sender, receiver);
+            arrival.accept(receiver);
+        }
     }
 
     private boolean byChance(Request request, int sender, int neighbour) {
@@ -129,17 +153,25 @@ abstract class NeighbourMesh implements Lookup {
             out.accept(digest.isPresent() ? 1 : 0);
             digest.ifPresent(pulled -> pulled.saveWithShape(out));
         }));
+        if (settings.exploreBack()) {
+            Arrays.stream(lastExplorer).forEach(out::accept);
+        }
     }
 
     @Override
     public void load(LongSupplier in) {
         for (Map<Integer, Optional<Digest>> digests : held) {
+            // A proxy never gains or loses a place for a neighbour.
+            int places = digests.size();
             digests.clear();
-            for (int i = 0; i < settings.count(); i++) {
+            for (int i = 0; i < places; i++) {
                 digests.put(
                         Persistent.readInt(in),
                         in.getAsLong() == 0 ? Optional.empty() : Optional.of(Digest.loadWithShape(in)));
             }
+        }
+        if (settings.exploreBack()) {
+            Arrays.setAll(lastExplorer, proxy -> Persistent.readInt(in));
         }
     }
 }

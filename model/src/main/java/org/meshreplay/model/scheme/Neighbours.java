@@ -19,7 +19,16 @@ import org.meshreplay.model.summary.SummarySettings;
  * What the two schemes of dynamic neighbours (IPDPS 2003) have in common. Each proxy holds digests of a few others, and
  * explores beyond them after a miss. The schemes differ in how a proxy then chooses its neighbours.
  */
-record Neighbours(Fleet fleet, int count, int hops, double explore, long seed, SummarySettings filters, Copying copying)
+record Neighbours(
+        Fleet fleet,
+        Peers peers,
+        int count,
+        int hops,
+        double explore,
+        boolean exploreBack,
+        long seed,
+        SummarySettings filters,
+        Copying copying)
         implements Summaries.Audience {
     private static final Option<Integer> NEIGHBOURS = new Option<>(
             "neighbours",
@@ -33,16 +42,26 @@ record Neighbours(Fleet fleet, int count, int hops, double explore, long seed, S
             Values.number(0, 1),
             "0.5",
             "The chance that an exploration goes on to a neighbour whose digest does not match.");
+    private static final Option<Boolean> EXPLORE_BACK = new Option<>(
+            "explore-back",
+            Values.FLAG,
+            "false",
+            "Also explore the proxy whose exploration came by last, so that one which is nobody's neighbour can be found again.");
 
     static final List<Option<?>> OPTIONS = SchemeType.optionsOf(
-            List.of(NEIGHBOURS, HOPS, EXPLORE, Peers.SEED), SummaryOptions.USUAL.forPulling(), Copying.options());
+            List.of(NEIGHBOURS, HOPS, EXPLORE, EXPLORE_BACK),
+            Peers.OPTIONS,
+            SummaryOptions.USUAL.forPulling(),
+            Copying.options());
 
     static Neighbours read(Options options, Site site) {
         return new Neighbours(
                 site.fleet(),
+                Peers.read(options, site.fleet()),
                 Math.min(options.get(NEIGHBOURS), site.fleet().size() - 1),
                 options.get(HOPS),
                 options.get(EXPLORE),
+                options.get(EXPLORE_BACK),
                 options.get(Peers.SEED),
                 SummaryOptions.USUAL.readForPulling(options, site.sizes()),
                 Copying.read(options));
@@ -57,7 +76,7 @@ record Neighbours(Fleet fleet, int count, int hops, double explore, long seed, S
     /** On average. */
     @Override
     public int holders(int sender, ProxySet scratch) {
-        return count;
+        return Math.min(count, peers.of(sender, scratch).size());
     }
 
     /** A scheme that is built on these settings. */
