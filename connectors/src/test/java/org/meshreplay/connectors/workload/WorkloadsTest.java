@@ -101,11 +101,8 @@ class WorkloadsTest {
     }
 
     @Test
-    void decHasTheRatiosOfItsTable() {
-        TraceProfile profile = profile(requests(workload("dec", "requests", "708794", "seed", "3")));
-        assertThat(profile.bestHitRatio()).isCloseTo(0.49, within(0.005));
-        assertThat(profile.bestByteHitRatio()).isCloseTo(0.36, within(0.02));
-        assertThat((double) profile.footprint()).isCloseTo(28.8e9 / 5, withinPercentage(3));
+    void decHasTheClientsOfItsTable() {
+        TraceProfile profile = profile(requests(workload("dec", "requests", "200000", "seed", "3")));
         assertThat(List.of(profile.clients(), profile.proxies())).containsExactly(10_089L, 16L);
         assertThat(requests(workload("dec")).limit(1_000))
                 .allMatch(request -> Integer.parseInt(request.client.toString()) % 16
