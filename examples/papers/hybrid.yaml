@@ -21,4 +21,6 @@ network:
 scenarios:
   - {name: no sharing, scheme: none}
   - {name: icp, scheme: icp}
-  - {name: hybrid, scheme: reference-table}
+  # The flag bit of Section 3: a copy that the table no longer names is the first to go.
+  - {name: hybrid, scheme: reference-table, handover: spare}
+  - {name: hybrid without the flag, scheme: reference-table}

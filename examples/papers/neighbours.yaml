@@ -21,6 +21,9 @@ scenarios:
     seed: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30]
   - {name: lru, scheme: neighbours-lru}
   - {name: lfu, scheme: neighbours-lfu}
+  # Not in the paper. No claim rests on these, and the figures show them beside the paper's rules.
+  - {name: lru exploring back, scheme: neighbours-lru, explore-back: true}
+  - {name: lfu exploring back, scheme: neighbours-lfu, explore-back: true}
 
   # SYNTH I: each proxy's requests are dealt to five.
   - {<<: *static, name: split static, proxies: {split: 5}}

@@ -1,4 +1,5 @@
 # Fan, Cao, Almeida and Broder: Summary Cache (2000), on a workload shaped like their DEC trace.
+# Tables II, IV and V are in the files wisconsin-*.yaml.
 # `meshreplay reproduce summary-cache --study THIS_FILE` checks the claims on an edited copy.
 # It finds the scenarios by name, so keep the names.
 trace:
@@ -22,11 +23,5 @@ scenarios:
   - {name: server names, scheme: summary, summary: server-name, update: 1%}
   - {name: bloom, scheme: summary, load-factor: [8, 16, 32], hashes: 4, update: 1%}
 
-  # Section V-F. The paper reckons with 8 GB caches, in which 1% is an update per 10,000 requests.
-  # This trace cannot fill such caches, so both rules are tried.
-  - name: hundred
-    scheme: summary
-    load-factor: 16
-    hashes: 10
-    update: [1%, 10000 requests]
-    proxies: {count: 100}
+  # Section V-F is measured only at the paper's size. With a trace that fills such caches, add this scenario:
+  # - {name: hundred, scheme: summary, load-factor: 16, hashes: 10, update: 1%, proxies: {count: 100}, cache: {size: 8GB}}

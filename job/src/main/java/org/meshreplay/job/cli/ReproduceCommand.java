@@ -45,6 +45,7 @@ import picocli.CommandLine.Parameters;
         })
 final class ReproduceCommand implements Callable<Integer> {
     private static final int MOST_SEEDS = 100;
+    private static final String SEED_KEY = "trace.generate.seed=";
 
     private final Terminal terminal;
 
@@ -68,7 +69,8 @@ final class ReproduceCommand implements Callable<Integer> {
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
-            description = "Override a key of each study; one under `scenarios` applies to the first.")
+            description =
+                    "Override a key of each study but the Wisconsin benchmark; one under `scenarios` applies to the first.")
     List<String> overrides = new ArrayList<>();
 
     @Option(
@@ -107,7 +109,7 @@ final class ReproduceCommand implements Callable<Integer> {
         int count = seedCount(paper, firstSeed.isPresent());
         while (planned.size() < count) {
             long seed = firstSeed.getAsLong() + planned.size();
-            planned.add(studies(paper, folder.resolve("seed-" + seed), List.of("trace.generate.seed=" + seed)));
+            planned.add(studies(paper, folder.resolve("seed-" + seed), List.of(SEED_KEY + seed)));
         }
 
         Map<Location, Results> results = new LinkedHashMap<>();
@@ -178,6 +180,12 @@ final class ReproduceCommand implements Callable<Integer> {
                     .toList();
             for (String further : paper.studies().subList(1, paper.studies().size())) {
                 studies.put(folder.resolve(further), Paper.study(further, shared));
+            }
+            List<String> onlySeed = all.stream()
+                    .filter(override -> override.startsWith(SEED_KEY))
+                    .toList();
+            for (String benchmark : paper.benchmarks()) {
+                studies.put(folder.resolve(benchmark), Paper.study(benchmark, onlySeed));
             }
         }
         return studies;

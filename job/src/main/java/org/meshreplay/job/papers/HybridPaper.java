@@ -3,19 +3,25 @@ package org.meshreplay.job.papers;
 import static org.meshreplay.job.Prose.number;
 import static org.meshreplay.job.Prose.percent;
 import static org.meshreplay.job.papers.Metrics.hitRatio;
+import static org.meshreplay.job.papers.Metrics.isNear;
 import static org.meshreplay.job.papers.Metrics.perRequest;
 import static org.meshreplay.job.papers.Metrics.ratio;
 
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import org.meshreplay.job.Prose;
 import org.meshreplay.job.papers.Claim.Finding;
 import org.meshreplay.job.results.ScenarioResult;
 
 /** Baek, Kaur and Yang (2008). */
 final class HybridPaper {
     private static final List<String> SIZES = List.of("20KB", "40KB", "60KB", "10%");
-    private static final List<String> SCHEMES = List.of("hybrid", "icp");
+    private static final List<String> SCHEMES = List.of("hybrid", "hybrid without the flag", "icp");
+    private static final int SEEDS = 5;
+
+    /** Table 2 has this many requests, and its misses at each size. */
+    private static final double TABLE_REQUESTS = 28_783;
 
     private HybridPaper() {}
 
@@ -26,30 +32,47 @@ final class HybridPaper {
                         "A New Hybrid Architecture for Cooperative Web Caching",
                         "Baek, Kaur and Yang, 2008",
                         "The trace is synthetic, with six unequal proxies. The paper's caches of 20 to 60 KB hold a handful of objects, so a size of 10% stands beside them."),
+                claims(),
                 List.of(
-                        new Claim(
-                                        "Section 4",
-                                        "The reference table hits about as often as ICP.",
-                                        "almost the same",
-                                        "it has 95% of ICP's hits at every cache size",
-                                        runs -> bySize(
-                                                runs,
-                                                (hybrid, icp) -> Finding.of(
-                                                        percent(hitRatio(hybrid)) + " against "
-                                                                + percent(hitRatio(icp)),
-                                                        ratio(hitRatio(hybrid), hitRatio(icp)) >= 0.95)))
-                                .fallsShortBecause(
-                                        "The table names only the proxy that stored an object last. Once that one evicts it, the other copies are not found."),
-                        new Claim(
+                        plot("Hit ratio", "hit ratio (%)", scenario -> 100 * hitRatio(scenario))
+                                .onLogScale(),
+                        plot("Table 2: queries", "queries per request", scenario -> perRequest(scenario, "queries")),
+                        plot("Figs. 3 and 4: response time, over all proxies", "mean (ms)", HybridPaper::time)),
+                SEEDS);
+    }
+
+    private static List<Claim> claims() {
+        return List.of(
+                new Claim(
+                        "Section 4",
+                        "The reference table hits about as often as ICP.",
+                        "almost the same",
+                        "its hits are within 5% of ICP's at every cache size",
+                        runs -> bySize(runs, (hybrid, icp) -> {
+                            double share = ratio(hitRatio(hybrid), hitRatio(icp));
+                            return Finding.of(percent(share) + " of ICP's", isNear(share, 1, 0.05));
+                        })),
+                Claim.near(
+                        "Tables 1 and 2",
+                        "Even caches of 20 to 60 KB have some local hits.",
+                        Prose::percent,
+                        Tolerance.share(0.25),
+                        List.of(localHits("20KB", 26_975), localHits("40KB", 26_338), localHits("60KB", 25_949))),
+                new Claim(
                                 "Table 2",
                                 "It sends far fewer queries than ICP.",
-                                "a third, counting 2 a miss against 6",
-                                "it sends at most a third at every cache size",
+                                "33.3%, counting 2 a miss against 6",
+                                "by that counting it is within a tenth of the paper's figure at every cache size",
                                 runs -> bySize(runs, (hybrid, icp) -> {
-                                    double share = ratio(hybrid.number("queries"), icp.number("queries"));
-                                    return Finding.of(percent(share), share <= 1.0 / 3);
-                                })),
-                        new Claim(
+                                    double share = ratio(2 * misses(hybrid), icp.number("proxies") * misses(icp));
+                                    return Finding.of(
+                                            percent(share) + " ("
+                                                    + percent(ratio(hybrid.number("queries"), icp.number("queries")))
+                                                    + " of the queries really sent)",
+                                            isNear(share, 1.0 / 3, 0.1));
+                                }))
+                        .followsFromArithmetic("The table multiplies the misses by 2, and by the number of proxies."),
+                new Claim(
                                 "Figs. 3 and 4",
                                 "It responds no more slowly than ICP.",
                                 "the same or faster",
@@ -58,12 +81,18 @@ final class HybridPaper {
                                         runs,
                                         (hybrid, icp) -> Finding.of(
                                                 number(time(hybrid)) + " against " + number(time(icp)) + " ms",
-                                                time(hybrid) <= time(icp))))),
-                List.of(
-                        plot("Hit ratio", "hit ratio (%)", scenario -> 100 * hitRatio(scenario))
-                                .onLogScale(),
-                        plot("Table 2: queries", "queries per request", scenario -> perRequest(scenario, "queries")),
-                        plot("Figs. 3 and 4: response time, over all proxies", "mean (ms)", HybridPaper::time)));
+                                                time(hybrid) <= time(icp))))
+                        .followsFromArithmetic(
+                                "In the paper's star, a miss waits half as long for the upper node as for a sibling."));
+    }
+
+    private static Stated localHits(String size, int misses) {
+        return new Stated(
+                "at " + size, 1 - misses / TABLE_REQUESTS, runs -> perRequest(runs.at("hybrid", size), "local_hits"));
+    }
+
+    private static double misses(ScenarioResult scenario) {
+        return scenario.number("requests") - scenario.number("local_hits");
     }
 
     private static Finding bySize(Runs runs, BiFunction<ScenarioResult, ScenarioResult, Finding> compare) {

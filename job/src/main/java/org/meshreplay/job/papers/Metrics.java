@@ -30,4 +30,8 @@ final class Metrics {
     static boolean isNear(double value, double target, double share) {
         return Math.abs(value - target) <= share * target;
     }
+
+    static boolean isBetween(double value, double least, double most) {
+        return value >= least && value <= most;
+    }
 }

@@ -1,7 +1,9 @@
 package org.meshreplay.job.papers;
 
 import static java.util.Objects.requireNonNull;
+import static org.meshreplay.job.Prose.number;
 import static org.meshreplay.job.Prose.percent;
+import static org.meshreplay.job.papers.Metrics.isBetween;
 import static org.meshreplay.job.papers.Metrics.isNear;
 import static org.meshreplay.job.papers.Metrics.perRequest;
 import static org.meshreplay.job.papers.Metrics.ratio;
@@ -11,21 +13,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.meshreplay.job.Prose;
 import org.meshreplay.job.papers.Claim.Finding;
 import org.meshreplay.job.results.ScenarioResult;
 
 /** The IPDPS 2003 paper on dynamic neighbour selection. Its measure is neighbour hits, which are our remote hits. */
 final class NeighboursPaper {
-    private static final String NINE = "9 proxies";
-    private static final String EVEN = "45 split evenly";
-    private static final String BY_SIZE = "45 split by size";
-    private static final List<String> FLEETS = List.of(NINE, EVEN, BY_SIZE);
-    private static final Map<String, String> PREFIXES = Map.of(NINE, "", EVEN, "split ", BY_SIZE, "by-size ");
+    private static final String UNSPLIT = "unsplit";
+    private static final String EVEN = "split evenly";
+    private static final String BY_SIZE = "split by size";
+    private static final List<String> FLEETS = List.of(UNSPLIT, EVEN, BY_SIZE);
+    private static final Map<String, String> PREFIXES = Map.of(UNSPLIT, "", EVEN, "split ", BY_SIZE, "by-size ");
     private static final List<String> PERIODS = List.of("10", "100", "1000");
     private static final String LRU = "lru";
     private static final String LFU = "lfu";
+    private static final List<String> RULES = List.of(LRU, LFU, "lru exploring back", "lfu exploring back");
     private static final String MEDIAN = "median static";
     private static final String BEST = "best static";
     private static final String ALL = "all-to-all";
@@ -38,110 +41,137 @@ final class NeighboursPaper {
                 new Paper.About(
                         "Dynamic neighbour selection among web proxies",
                         "Proceedings of IPDPS 2003",
-                        "The trace is synthetic, with the requests, pages and bytes of the paper's Table 1. Its proxies share one pool of pages, and their interests never drift. Hits are neighbour hits, as a share of all requests. The fleet split by size comes from the run in the folder neighbours-by-size."),
-                Stream.concat(lru().stream(), lfu().stream()).toList(),
+                        "The trace is synthetic, with the requests, pages and bytes of the paper's Table 1. Its 9 proxies share one pool of pages, and their interests never drift. Split evenly or by size, they are 45. Hits are neighbour hits, as a share of all requests. The fleet split by size comes from the run in the folder neighbours-by-size."),
+                Stream.of(lru(), lfu(), SmallProxy.claims())
+                        .flatMap(List::stream)
+                        .toList(),
                 plots());
     }
 
     private static List<Claim> lru() {
         return List.of(
-                beatsStatic("Fig. 3", NINE, "a significant increase"),
                 new Claim(
-                                "Fig. 3",
-                                "With 3 neighbours, LRU comes near all-to-all.",
-                                "not far below",
-                                "it has 80% of all-to-all's neighbour hits",
-                                runs -> {
-                                    double share = ratio(hits(runs, LRU, NINE), hits(runs, ALL, NINE));
-                                    return Finding.of(percent(share) + " of them", share >= 0.8);
-                                })
-                        .fallsShortBecause(
-                                "The mesh settles on four proxies that serve all nine. In this workload every proxy shares alike with every other, so the other five hold much that those four lack."),
-                beatsStatic("Fig. 5", EVEN, "a large increase"));
-    }
-
-    private static Claim beatsStatic(String source, String fleet, String paper) {
-        return new Claim(
-                source,
-                "With " + fleet + ", LRU beats the median and the best of the random static meshes.",
-                paper,
-                "it has more neighbour hits than each",
-                runs -> {
-                    double lru = hits(runs, LRU, fleet);
-                    return Finding.of(
-                            percent(lru) + " against " + percent(hits(runs, MEDIAN, fleet)) + " and "
-                                    + percent(hits(runs, BEST, fleet)),
-                            lru > hits(runs, MEDIAN, fleet),
-                            lru > hits(runs, BEST, fleet));
-                });
+                        "Fig. 3",
+                        "LRU beats the median and the best of the random static meshes.",
+                        "a significant increase",
+                        "it has a tenth more neighbour hits than the best",
+                        runs -> Finding.of(againstStatic(runs, UNSPLIT), lead(runs, UNSPLIT) >= 1.1)),
+                new Claim(
+                        "Fig. 3",
+                        "With 3 neighbours, LRU comes near all-to-all.",
+                        "not far below",
+                        "it has 80% of all-to-all's neighbour hits",
+                        runs -> {
+                            double share = ratio(hits(runs, LRU, UNSPLIT), hits(runs, ALL, UNSPLIT));
+                            return Finding.of(percent(share) + " of them", share >= 0.8);
+                        }),
+                Claim.near(
+                        "Fig. 4",
+                        "LRU transfers about as many digests as the best static mesh.",
+                        Prose::percent,
+                        Tolerance.factor(2),
+                        List.of(new Stated(
+                                "of that mesh's",
+                                1,
+                                runs -> ratio(digests(runs, LRU, UNSPLIT), digests(runs, BEST, UNSPLIT))))),
+                new Claim(
+                        "Fig. 5",
+                        "With each proxy split into five, LRU's lead over the static meshes grows.",
+                        "a far larger increase",
+                        "its neighbour hits over those of the best are above 1.1, and a tenth higher than before the split",
+                        runs -> Finding.of(
+                                againstStatic(runs, EVEN), lead(runs, EVEN) >= 1.1 * Math.max(1, lead(runs, UNSPLIT)))),
+                new Claim(
+                        "Fig. 6",
+                        "The split multiplies a static mesh's digest transfers, and LRU's by less.",
+                        "about 5 times; less for LRU",
+                        "the best static mesh's factor is within a quarter of 5, and LRU's is below it",
+                        runs -> Finding.of(
+                                number(growth(runs, BEST)) + " times; " + number(growth(runs, LRU)) + " times for LRU",
+                                isNear(growth(runs, BEST), 5, 0.25),
+                                growth(runs, LRU) < growth(runs, BEST))));
     }
 
     private static List<Claim> lfu() {
         return List.of(
                 new Claim(
-                                "Fig. 7",
-                                "LFU has about as many neighbour hits as LRU.",
-                                "similar",
-                                "it is within a tenth of LRU in each fleet",
-                                runs -> Finding.ofEach(fleetsIn(runs), fleet -> {
-                                    double share = ratio(hits(runs, LFU, fleet), hits(runs, LRU, fleet));
-                                    return Finding.of(
-                                            fleet + ": " + percent(share) + " of LRU's", isNear(share, 1, 0.1));
-                                }))
-                        .fallsShortBecause(
-                                "With 45 proxies LFU is well ahead. LRU gives up a neighbour for any chance hit, so its mesh shrinks for good to four servers; LFU keeps more."),
+                        "Fig. 7",
+                        "LFU has about as many neighbour hits as LRU.",
+                        "similar",
+                        "it is within a tenth of LRU in each fleet",
+                        runs -> Finding.ofEach(fleetsIn(runs), fleet -> {
+                            double share = ratio(hits(runs, LFU, fleet), hits(runs, LRU, fleet));
+                            return Finding.of(fleet + ": " + percent(share) + " of LRU's", isNear(share, 1, 0.1));
+                        })),
                 new Claim(
                         "Fig. 8",
                         "LFU transfers far fewer digests than LRU.",
                         "up to 70% to 80% fewer",
-                        "it transfers fewer in each fleet, and 70% fewer in one",
+                        "it transfers fewer in each fleet, and the largest saving is in that range",
                         runs -> {
                             List<String> fleets = fleetsIn(runs);
+                            List<Double> savings = fleets.stream()
+                                    .map(fleet -> saving(runs, fleet))
+                                    .toList();
                             return Finding.of(
                                     fleets.stream()
                                             .map(fleet -> fleet + ": " + percent(saving(runs, fleet)) + " fewer")
                                             .collect(Collectors.joining("; ")),
-                                    fleets.stream().allMatch(fleet -> saving(runs, fleet) > 0),
-                                    fleets.stream().anyMatch(fleet -> saving(runs, fleet) >= 0.7));
+                                    Collections.min(savings) > 0,
+                                    isBetween(Collections.max(savings), 0.7, 0.8));
                         }),
                 new Claim(
                         "Fig. 9",
                         "LFU does best when it reconfigures after 100 answers, not 10 or 1000.",
                         "best at 100",
-                        "100 gives more neighbour hits than each of the others",
+                        "100 gives 5% more neighbour hits than each of the others",
                         runs -> {
-                            List<Double> hits = PERIODS.stream()
-                                    .map(period -> perRequest(runs.at("split lfu", period), "remote_hits"))
-                                    .toList();
+                            List<Double> hits = byPeriod(runs, "remote_hits");
                             return Finding.of(
                                     percent(hits.get(1)) + " against " + percent(hits.get(0)) + " and "
                                             + percent(hits.get(2)),
-                                    hits.get(1) > hits.get(0),
-                                    hits.get(1) > hits.get(2));
+                                    hits.get(1) > 1.05 * hits.get(0),
+                                    hits.get(1) > 1.05 * hits.get(2));
                         }),
-                new Claim(
-                                "Fig. 11",
-                                "LFU spreads the serving load, so that small proxies serve too.",
-                                "a small proxy serves nothing under LRU",
-                                "the busiest server's share of the neighbour hits falls, and the least busy one's rises",
-                                runs -> {
-                                    List<Double> lru = servedShares(runs.one(LRU));
-                                    List<Double> lfu = servedShares(runs.one(LFU));
-                                    return Finding.of(
-                                            "from LRU to LFU, the busiest goes from " + percent(Collections.max(lru))
-                                                    + " to "
-                                                    + percent(Collections.max(lfu)) + " and the least busy from "
-                                                    + percent(Collections.min(lru)) + " to "
-                                                    + percent(Collections.min(lfu)),
-                                            Collections.max(lfu) < Collections.max(lru),
-                                            Collections.min(lfu) > Collections.min(lru));
-                                })
-                        .fallsShortBecause(
-                                "Exploring reaches only proxies that are someone's neighbour. Under either rule, five of the nine are soon nobody's, and are never found again."));
+                Claim.near(
+                        "Fig. 10",
+                        "LFU's digest transfers are inversely proportional to the answers between reconfigurations.",
+                        times -> number(times) + " times fewer",
+                        Tolerance.factor(2),
+                        List.of(fall(0), fall(1))));
+    }
+
+    private static String againstStatic(Runs runs, String fleet) {
+        return percent(hits(runs, LRU, fleet)) + " against " + percent(hits(runs, MEDIAN, fleet)) + " and "
+                + percent(hits(runs, BEST, fleet));
+    }
+
+    private static double lead(Runs runs, String fleet) {
+        return ratio(hits(runs, LRU, fleet), hits(runs, BEST, fleet));
+    }
+
+    private static double growth(Runs runs, String mesh) {
+        return ratio(digests(runs, mesh, EVEN), digests(runs, mesh, UNSPLIT));
+    }
+
+    /** From one of the periods to the next, which is ten times as long. */
+    private static Stated fall(int from) {
+        return new Stated("from " + PERIODS.get(from) + " to " + PERIODS.get(from + 1), 10, runs -> {
+            List<Double> transfers = byPeriod(runs, "updates");
+            return ratio(transfers.get(from), transfers.get(from + 1));
+        });
+    }
+
+    private static List<Double> byPeriod(Runs runs, String column) {
+        return PERIODS.stream()
+                .map(period -> perRequest(runs.at("split lfu", period), column))
+                .toList();
     }
 
     private static List<Plot> plots() {
-        List<String> meshes = List.of(MEDIAN, BEST, LRU, LFU, ALL);
+        List<String> meshes = Stream.of(List.of(MEDIAN, BEST), RULES, List.of(ALL))
+                .flatMap(List::stream)
+                .toList();
         return List.of(
                 Plot.bars(
                         "Figs. 3, 5 and 7: neighbour hits",
@@ -156,20 +186,14 @@ final class NeighboursPaper {
                                 "per 1,000 requests",
                                 FLEETS,
                                 meshes,
-                                (runs, mesh, fleet) -> 1_000 * perRequest(scenario(runs, mesh, fleet), "updates"))
+                                (runs, mesh, fleet) -> 1_000 * digests(runs, mesh, fleet))
                         .onLogScale(),
-                byPeriod("Fig. 9: LFU's neighbour hits", "remote_hits"),
-                byPeriod("Fig. 10: LFU's digest transfers", "updates"),
-                Plot.bars(
-                        "Fig. 11: who serves the neighbour hits",
-                        "proxies, from the fewest requests to the most",
-                        "share served (%)",
-                        IntStream.rangeClosed(1, 9).mapToObj(Integer::toString).toList(),
-                        List.of(LRU, LFU),
-                        NeighboursPaper::servedByRank));
+                periodPlot("Fig. 9: LFU's neighbour hits", "remote_hits"),
+                periodPlot("Fig. 10: LFU's digest transfers", "updates"),
+                SmallProxy.plot(RULES));
     }
 
-    private static Plot byPeriod(String title, String column) {
+    private static Plot periodPlot(String title, String column) {
         return Plot.bars(
                 title,
                 "answers between reconfigurations",
@@ -181,7 +205,7 @@ final class NeighboursPaper {
 
     /** The last fleet has a study of its own, which is not run on a user's trace. */
     private static List<String> fleetsIn(Runs runs) {
-        return runs.find("by-size lru", "").isPresent() ? FLEETS : List.of(NINE, EVEN);
+        return runs.find("by-size lru", "").isPresent() ? FLEETS : List.of(UNSPLIT, EVEN);
     }
 
     private static ScenarioResult scenario(Runs runs, String mesh, String fleet) {
@@ -201,25 +225,11 @@ final class NeighboursPaper {
         return perRequest(scenario(runs, mesh, fleet), "remote_hits");
     }
 
+    private static double digests(Runs runs, String mesh, String fleet) {
+        return perRequest(scenario(runs, mesh, fleet), "updates");
+    }
+
     private static double saving(Runs runs, String fleet) {
-        return 1
-                - ratio(
-                        scenario(runs, LFU, fleet).number("updates"),
-                        scenario(runs, LRU, fleet).number("updates"));
-    }
-
-    private static List<Double> servedShares(ScenarioResult scenario) {
-        return scenario.nodes().stream()
-                .sorted(Comparator.comparingLong(ScenarioResult.NodeLoad::requests))
-                .map(node -> ratio((double) node.served(), scenario.number("remote_hits")))
-                .toList();
-    }
-
-    private static double servedByRank(Runs runs, String mesh, String rank) {
-        return 100
-                * servedShares(runs.one(mesh)).stream()
-                        .skip(Integer.parseInt(rank) - 1)
-                        .findFirst()
-                        .orElseThrow(() -> new Unmeasured("There are fewer proxies."));
+        return 1 - ratio(digests(runs, LFU, fleet), digests(runs, LRU, fleet));
     }
 }

@@ -30,12 +30,18 @@ public final class Paper {
     private final List<Claim> claims;
     private final List<Plot> plots;
     private final int seeds;
+    private final List<String> benchmarks;
 
     Paper(List<String> studies, About about, List<Claim> claims, List<Plot> plots) {
         this(studies, about, claims, plots, USUAL_SEEDS);
     }
 
     Paper(List<String> studies, About about, List<Claim> claims, List<Plot> plots, int seeds) {
+        this(studies, about, claims, plots, seeds, List.of());
+    }
+
+    Paper(List<String> studies, About about, List<Claim> claims, List<Plot> plots, int seeds, List<String> benchmarks) {
+        this.benchmarks = benchmarks;
         this.seeds = seeds;
         this.studies = studies;
         this.about = about;
@@ -52,13 +58,19 @@ public final class Paper {
         return studies;
     }
 
+    /** Further studies whose counts compare with the paper's only as they stand, so that no key of the user's applies. */
+    @Internal
+    public List<String> benchmarks() {
+        return benchmarks;
+    }
+
     /** With how many seeds its workloads are replayed, unless the user says otherwise. */
     @Internal
     public int seeds() {
         return seeds;
     }
 
-    /** Reads one of {@link #studies}, which the build packs from {@code examples/papers}. */
+    /** Reads one of {@link #studies} or {@link #benchmarks}, which the build packs from {@code examples/papers}. */
     public static Study study(String name, List<String> overrides) throws IOException {
         String file = name + ".yaml";
         try (InputStream in = requireNonNull(Paper.class.getResourceAsStream(file), file)) {

@@ -34,7 +34,8 @@ record Runs(List<ScenarioResult> scenarios) {
         return values;
     }
 
-    private Stream<ScenarioResult> counted(String family) {
+    /** Those of a family that counted a request, if any. */
+    Stream<ScenarioResult> counted(String family) {
         return scenarios.stream()
                 .filter(scenario -> scenario.family().equals(family) && scenario.count("requests") > 0);
     }

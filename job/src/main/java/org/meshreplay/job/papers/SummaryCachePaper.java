@@ -3,6 +3,7 @@ package org.meshreplay.job.papers;
 import static org.meshreplay.job.Prose.number;
 import static org.meshreplay.job.Prose.percent;
 import static org.meshreplay.job.papers.Metrics.hitRatio;
+import static org.meshreplay.job.papers.Metrics.isBetween;
 import static org.meshreplay.job.papers.Metrics.isNear;
 import static org.meshreplay.job.papers.Metrics.perRequest;
 import static org.meshreplay.job.papers.Metrics.ratio;
@@ -10,6 +11,7 @@ import static org.meshreplay.job.papers.Metrics.ratio;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.meshreplay.job.Prose;
@@ -28,9 +30,40 @@ final class SummaryCachePaper {
             List.of("exact", "server names", "bloom 8", "bloom 16", "bloom 32", "icp");
     private static final List<String> MEASURED = List.of("measured");
 
-    private record Stated(String form, double share) {}
+    private static final int SEEDS = 5;
 
-    private record Example(int loadFactor, int hashes, double rate) {}
+    /** Section V-F reckons with so many proxies, each of which holds so many objects in so many bytes. */
+    private static final int HUNDRED = 100;
+
+    private static final double MILLION = 1e6;
+    private static final double EIGHT_GB = 8e9;
+
+    /** The two ways to count a summary's queries. They are the same for ICP. */
+    private enum Counting {
+        /** Section V-D: one for a remote hit, however many proxies have a copy, and one for each false or stale hit. */
+        PAPERS("as the paper counts"),
+        OURS("every candidate asked");
+
+        private final String label;
+
+        Counting(String label) {
+            this.label = label;
+        }
+
+        double queries(ScenarioResult scenario) {
+            return this == PAPERS && !scenario.family().equals("icp")
+                    ? perRequest(scenario, "remote_hits", "false_hits", "stale_hits")
+                    : perRequest(scenario, "queries");
+        }
+
+        double messages(ScenarioResult scenario) {
+            return queries(scenario) + perRequest(scenario, "updates");
+        }
+
+        double bytes(ScenarioResult scenario) {
+            return Post.QUERY_BYTES * queries(scenario) + perRequest(scenario, "update_bytes");
+        }
+    }
 
     private SummaryCachePaper() {}
 
@@ -40,9 +73,13 @@ final class SummaryCachePaper {
                 new Paper.About(
                         "Summary Cache: A Scalable Wide-Area Web Cache Sharing Protocol",
                         "Fan, Cao, Almeida and Broder, IEEE/ACM Transactions on Networking 8(3), 2000",
-                        "The trace is synthetic, with the length, footprint and best hit ratio of the paper's DEC trace. As in the paper, messages and bytes count queries and updates, but no replies."),
-                Stream.of(sharing(), summaries(), scale()).flatMap(List::stream).toList(),
-                plots());
+                        "The trace is synthetic, with the length, footprint, best hit ratios and mean stored object of the paper's DEC trace. As in the paper, Figs. 7 and 8 count queries and updates, but no replies. Tables II, IV and V come from the runs in the folders wisconsin-25 to wisconsin-10, and the paper's counts are given less those of its runs without ICP."),
+                Stream.of(sharing(), summaries(), sizes(), PrototypeTables.claims())
+                        .flatMap(List::stream)
+                        .toList(),
+                plots(),
+                SEEDS,
+                PrototypeTables.STUDIES);
     }
 
     private static List<Claim> sharing() {
@@ -77,113 +114,129 @@ final class SummaryCachePaper {
                 new Claim(
                         "Fig. 2",
                         "A threshold of 1% loses few hits.",
-                        "0.1% to 1.7% of the hits",
-                        "at most 1.7% are lost",
-                        runs -> Finding.of(percent(loss(runs, "1%")), loss(runs, "1%") <= 0.017)));
+                        "0.1% to 1.7% of the hits, by trace; DEC's is the 1.7%",
+                        "the loss is in that range",
+                        runs -> Finding.of(percent(loss(runs, "1%")), isBetween(loss(runs, "1%"), 0.001, 0.017))));
     }
 
     private static List<Claim> summaries() {
         return List.of(
                 new Claim(
-                        "Fig. 5",
-                        "Bloom summaries hit as often as an exact directory.",
-                        "virtually the same",
-                        "each load factor is within 1% of the directory's hits",
-                        runs -> forBlooms(
-                                runs,
-                                bloom -> ratio(hitRatio(bloom), hitRatio(runs.one("exact"))),
-                                Prose::percent,
-                                share -> isNear(share, 1, 0.01))),
-                new Claim(
-                        "Fig. 6",
-                        "Server names give far more false hits than Bloom summaries.",
-                        "much higher",
-                        "they give ten times as many as each filter",
-                        runs -> forBlooms(
-                                runs,
-                                bloom -> ratio(
-                                        runs.one("server names").number("false_hits"), bloom.number("false_hits")),
-                                times -> number(times) + " times",
-                                times -> times >= 10)),
-                new Claim(
-                                "Fig. 7",
-                                "Bloom summaries send far fewer messages than ICP.",
-                                "25 to 60 times fewer",
-                                "each load factor sends at least 25 times fewer",
+                                "Fig. 5",
+                                "Bloom summaries hit as often as an exact directory.",
+                                "virtually the same",
+                                "each load factor is within 1% of the directory's hits",
                                 runs -> forBlooms(
                                         runs,
-                                        bloom -> ratio(messages(runs.one("icp")), messages(bloom)),
+                                        bloom -> ratio(hitRatio(bloom), hitRatio(runs.one("exact"))),
+                                        Prose::percent,
+                                        share -> isNear(share, 1, 0.01)))
+                        .followsFromArithmetic(
+                                "A filter matches whatever the directory lists, and both are published at the same moments."),
+                new Claim(
+                                "Fig. 6",
+                                "Server names give far more false hits than Bloom summaries.",
+                                "much higher",
+                                "they give ten times as many as each filter",
+                                runs -> forBlooms(
+                                        runs,
+                                        bloom -> ratio(
+                                                runs.one("server names").number("false_hits"),
+                                                bloom.number("false_hits")),
                                         times -> number(times) + " times",
-                                        times -> times >= 25))
-                        .fallsShortBecause(
-                                "Every candidate is asked, so a remote hit on a popular object costs several queries, and the smallest filter adds its false hits to them."),
+                                        times -> times >= 10))
+                        .followsFromInputs("The workload sets how many objects share a server's name."),
+                new Claim(
+                        "Fig. 7",
+                        "Bloom summaries send far fewer messages than ICP.",
+                        "25 to 60 times fewer",
+                        "each load factor is in that range, with queries counted as in Section V-D",
+                        runs -> byBothCountings(
+                                runs,
+                                (counting, bloom) ->
+                                        ratio(counting.messages(runs.one("icp")), counting.messages(bloom)),
+                                times -> number(times) + " times",
+                                times -> isBetween(times, 25, 60))),
                 new Claim(
                         "Fig. 8",
                         "Bloom summaries send fewer bytes than ICP.",
                         "55% to 64% fewer",
-                        "each load factor saves at least 55%",
-                        runs -> forBlooms(
+                        "each load factor is in that range, with queries counted as in Section V-D",
+                        runs -> byBothCountings(
                                 runs,
-                                bloom -> 1 - ratio(bytes(bloom), bytes(runs.one("icp"))),
+                                (counting, bloom) -> 1 - ratio(counting.bytes(bloom), counting.bytes(runs.one("icp"))),
                                 Prose::percent,
-                                saved -> saved >= 0.55)),
-                new Claim(
-                                "Table III",
-                                "The peers' summaries take a small share of a proxy's cache size.",
-                                "0.19%, 0.38% and 0.75% for load factors 8, 16 and 32; 2.8% for exact",
-                                "each is within a tenth of the paper's figure",
-                                runs -> Finding.ofEach(
-                                        List.of(
-                                                new Stated("bloom 8", 0.0019),
-                                                new Stated("bloom 16", 0.0038),
-                                                new Stated("bloom 32", 0.0075),
-                                                new Stated("exact", 0.028)),
-                                        stated -> {
-                                            double share = memoryShare(form(runs, stated.form));
-                                            return Finding.of(
-                                                    stated.form + ": " + percent(share),
-                                                    isNear(share, stated.share, 0.1));
-                                        }))
-                        .fallsShortBecause(
-                                "An exact directory grows with the number of copies, and this workload's copies are larger, and so fewer, than the paper's 8 KB."));
+                                saved -> isBetween(saved, 0.55, 0.64))));
     }
 
-    private static List<Claim> scale() {
+    private static List<Claim> sizes() {
         return List.of(
-                new Claim(
-                        "Section V-C",
-                        "False positives at 6, 8, 12 and 16 bits an object, with 4, 6, 8 and 11 hashes.",
-                        "0.0561; 0.0215; 0.00314; 0.000458",
-                        "a real filter of 100,000 objects comes within a tenth of each",
-                        runs -> Finding.ofEach(
+                Claim.near(
+                                "Table III",
+                                "Among 16 proxies, the peers' filters take a small share of a proxy's cache size.",
+                                Prose::percent,
+                                Tolerance.share(0.1),
                                 List.of(
-                                        new Example(6, 4, 0.0561),
-                                        new Example(8, 6, 0.0215),
-                                        new Example(12, 8, 0.00314),
-                                        new Example(16, 11, 0.000458)),
-                                example -> {
-                                    double rate = FilterTrial.falsePositiveRate(example.loadFactor, example.hashes);
-                                    return Finding.of(number(rate), isNear(rate, example.rate, 0.1));
-                                })),
+                                        memory("bloom 8", 0.0019),
+                                        memory("bloom 16", 0.0038),
+                                        memory("bloom 32", 0.0075)))
+                        .followsFromArithmetic("A filter's size is computed from the cache's."),
+                Claim.near(
+                                "Table III",
+                                "Among 16 proxies, the peers' exact directories take several times as much.",
+                                Prose::percent,
+                                Tolerance.share(0.1),
+                                List.of(memory("exact", 0.028)))
+                        .followsFromInputs("The workload sets the mean size of a stored object."),
+                Claim.near(
+                                "Section V-C",
+                                "A filter's false positives fall exponentially with its bits for each object.",
+                                Prose::number,
+                                Tolerance.share(0.1),
+                                List.of(
+                                        trial(6, 4, 0.0561),
+                                        trial(8, 6, 0.0215),
+                                        trial(12, 8, 0.00314),
+                                        trial(16, 11, 0.000458)))
+                        .followsFromArithmetic(
+                                "The paper's figures come from a formula, and ours from a real filter of 100,000 objects."),
                 new Claim(
-                                "Section V-F",
-                                "With 100 proxies, load factor 16 and 10 hashes, false hits and updates stay few.",
-                                "under 0.06 messages a request, by extrapolation",
-                                "they stay under 0.06 with each update rule",
-                                runs -> Finding.ofEach(runs.values("hundred"), rule -> {
-                                    ScenarioResult hundred = runs.at("hundred", rule);
-                                    if (hundred.count("updates") == 0) {
-                                        return Finding.of(
-                                                "nothing is published" + (rule.isEmpty() ? "" : " at " + rule));
-                                    }
-                                    return Finding.of(
-                                            number(perRequest(hundred, "false_hits")) + " false hits and "
-                                                    + number(perRequest(hundred, "updates")) + " updates a request"
-                                                    + (rule.isEmpty() ? "" : " at " + rule),
-                                            perRequest(hundred, "false_hits", "updates") < 0.06);
-                                }))
-                        .fallsShortBecause(
-                                "The paper reckons with a million objects in each cache, and this trace fills one with a few thousand. Then 1% is an update every few dozen requests, while in 10,000 requests a cache turns over and its summary is wrong."));
+                        "Section V-F",
+                        "With 100 proxies of 8 GB, load factor 16 and 10 hashes, false hits and updates stay few.",
+                        "under 0.06 messages a request, by extrapolation",
+                        "they add up to less than that",
+                        runs -> Finding.ofEach(
+                                atThePapersSize(runs),
+                                hundred -> Finding.of(
+                                        number(perRequest(hundred, "false_hits")) + " false hits and "
+                                                + number(perRequest(hundred, "updates")) + " updates a request",
+                                        perRequest(hundred, "false_hits", "updates") < 0.06))));
+    }
+
+    private static Stated memory(String form, double share) {
+        return new Stated(form, share, runs -> memoryShare(form(runs, form)));
+    }
+
+    private static Stated trial(int loadFactor, int hashes, double rate) {
+        return new Stated(
+                loadFactor + " bits and " + hashes + " hashes",
+                rate,
+                runs -> FilterTrial.falsePositiveRate(loadFactor, hashes));
+    }
+
+    /** In smaller or emptier caches, 1% is an update every few requests, which says nothing about the paper's case. */
+    private static List<ScenarioResult> atThePapersSize(Runs runs) {
+        List<ScenarioResult> large = runs.counted("hundred")
+                .filter(scenario -> scenario.count("proxies") >= HUNDRED
+                        && scenario.number("cache_bytes") >= EIGHT_GB * scenario.number("proxies")
+                        && scenario.number("requests") - scenario.number("local_hits")
+                                >= MILLION * scenario.number("proxies"))
+                .toList();
+        if (large.isEmpty()) {
+            throw new Unmeasured(
+                    "Only a study of the paper's size can judge it: a scenario `hundred` with 100 proxies of 8 GB, and a trace that gives each a million objects to store.");
+        }
+        return large;
     }
 
     private static List<Plot> plots() {
@@ -206,9 +259,20 @@ final class SummaryCachePaper {
                 byForm("Fig. 5: hit ratio", "hit ratio (%)", form -> 100 * hitRatio(form)),
                 byForm("Fig. 6: false hits", "per 100 requests", form -> 100 * perRequest(form, "false_hits"))
                         .onLogScale(),
-                byForm("Fig. 7: queries and updates", "messages per request", SummaryCachePaper::messages)
+                byCounting("Fig. 7: queries and updates", "messages per request", Counting::messages)
                         .onLogScale(),
-                byForm("Fig. 8: bytes of queries and updates", "bytes per request", SummaryCachePaper::bytes));
+                byCounting("Fig. 8: bytes of queries and updates", "bytes per request", Counting::bytes));
+    }
+
+    private static Plot byCounting(String title, String yLabel, ToDoubleBiFunction<Counting, ScenarioResult> metric) {
+        return Plot.bars(
+                title,
+                "summary",
+                yLabel,
+                FORMS,
+                List.of(Counting.PAPERS.label, Counting.OURS.label),
+                (runs, label, name) -> metric.applyAsDouble(
+                        label.equals(Counting.PAPERS.label) ? Counting.PAPERS : Counting.OURS, form(runs, name)));
     }
 
     private static Plot byForm(String title, String yLabel, ToDoubleFunction<ScenarioResult> metric) {
@@ -229,20 +293,27 @@ final class SummaryCachePaper {
         });
     }
 
+    /** Only the paper's counting is tested. */
+    private static Finding byBothCountings(
+            Runs runs,
+            ToDoubleBiFunction<Counting, ScenarioResult> metric,
+            Function<Double, String> text,
+            Predicate<Double> test) {
+        return Finding.ofEach(BLOOMS, name -> {
+            double papers = metric.applyAsDouble(Counting.PAPERS, form(runs, name));
+            double ours = metric.applyAsDouble(Counting.OURS, form(runs, name));
+            return Finding.of(
+                    name + ": " + text.apply(papers) + " (" + text.apply(ours) + " with " + Counting.OURS.label + ")",
+                    test.test(papers));
+        });
+    }
+
     private static ScenarioResult form(Runs runs, String name) {
         return BLOOMS.contains(name) ? runs.at("bloom", name.substring(name.indexOf(' ') + 1)) : runs.one(name);
     }
 
     private static double loss(Runs runs, String threshold) {
         return 1 - ratio(hitRatio(runs.at("delayed", threshold)), hitRatio(runs.one("icp")));
-    }
-
-    private static double messages(ScenarioResult scenario) {
-        return perRequest(scenario, "queries", "updates");
-    }
-
-    private static double bytes(ScenarioResult scenario) {
-        return Post.QUERY_BYTES * perRequest(scenario, "queries") + perRequest(scenario, "update_bytes");
     }
 
     /** The paper's table leaves out a proxy's own counters, which our results include. */

@@ -1,7 +1,6 @@
 package org.meshreplay.job.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.meshreplay.job.cli.Reproduction.claim;
 import static org.meshreplay.job.cli.Reproduction.resultsIn;
 
@@ -23,45 +22,48 @@ class ReproduceCommandTest {
 
     @Test
     void summaryCache() throws IOException {
-        String said = Reproduction.run(out, "summary-cache", 20_000, 10);
+        String said = Reproduction.run(out, "summary-cache", 20_000, 15);
         Results results = resultsIn(out);
         ScenarioResult bloom = results.scenario("bloom load-factor=16");
-        double fewer = results.scenario("icp").number("queries") / (bloom.number("queries") + bloom.number("updates"));
-        assertThat(claim(said, "Fig. 7")).contains("bloom 16: " + Prose.number(fewer) + " times");
-        assertThat(claim(said, "Section V-C")).contains("HOLDS");
-        // Caches of a few objects publish to 99 peers at nearly every store, and no proxy sees 10,000 requests.
-        assertThat(claim(said, "Section V-F"))
-                .contains("DOES NOT HOLD", "nothing is published at 10000 requests")
-                .doesNotContain("this trace fills");
+        double icp = results.scenario("icp").number("queries");
+        double papers = bloom.number("remote_hits") + bloom.number("false_hits") + bloom.number("stale_hits");
+        assertThat(papers).isLessThan(bloom.number("queries"));
+        assertThat(claim(said, "Fig. 7"))
+                .contains("bloom 16: " + Prose.number(icp / (papers + bloom.number("updates"))) + " times ("
+                        + Prose.number(icp / (bloom.number("queries") + bloom.number("updates"))) + " times with");
+        assertThat(claim(said, "Section V-C")).contains("HOLDS (follows from arithmetic)");
+        assertThat(claim(said, "Section V-F")).contains("NOT MEASURED", "the paper's size");
+        assertThat(said).contains("Follows from arithmetic: holds ");
+
+        // The benchmark keeps its length. Each miss is 3 queries and 3 replies, counted at both ends, among 4 proxies.
+        ScenarioResult benchmark = resultsIn(out.resolve("wisconsin-25")).scenario("icp at 25%");
+        assertThat(benchmark.count("requests")).isEqualTo(24_000);
+        assertThat(claim(said, "Table II: ICP"))
+                .contains("25%: 54,159", "25%: " + Prose.number(3 * benchmark.number("origin_fetches")));
         assertThat(Files.readString(out.resolve("report.html"))).contains("Fig. 8: bytes of queries and updates");
     }
 
     @Test
-    void hybrid() {
-        // One query to the upper node for each miss, against one to each of five peers.
-        String queries = claim(Reproduction.run(out, "hybrid", 10_000, 3), "Table 2");
-        assertThat(queries).contains("HOLDS");
-        assertThat(Double.parseDouble(queries.replaceAll("(?s).*at 20KB, ([\\d.]+)%.*", "$1")))
-                .isCloseTo(20, withinPercentage(5));
-    }
-
-    @Test
-    void neighboursRanksTheStaticMeshes() throws IOException {
-        String said = Reproduction.run(out, "neighbours", 10_000, 7);
-        List<String> rising = resultsIn(out).scenarios().stream()
+    void neighboursRanksTheStaticMeshesAndFollowsBo2() throws IOException {
+        String said = Reproduction.run(out, "neighbours", 10_000, 11);
+        Results results = resultsIn(out);
+        List<String> rising = results.scenarios().stream()
                 .filter(scenario -> scenario.family().equals("static"))
                 .map(scenario -> scenario.number("remote_hits") / 10_000)
                 .sorted()
                 .map(Prose::percent)
                 .toList();
         assertThat(rising).hasSize(30);
-        assertThat(claim(said, "Fig. 3: With 9")).contains("against " + rising.get(15) + " and " + rising.get(29));
-        assertThat(claim(said, "Fig. 7")).contains("45 split by size");
+        assertThat(claim(said, "Fig. 3: LRU beats")).contains("against " + rising.get(15) + " and " + rising.get(29));
+        assertThat(claim(said, "Fig. 7")).contains("split by size");
+        assertThat(claim(said, "Fig. 11: Under LRU"))
+                .contains("proxy-01 sends "
+                        + results.scenario("lru").nodes().get(1).served() + " and");
     }
 
     @Test
     void anEditedStudyOnOwnLogsMeasuresWhatItCan() throws IOException {
-        // One hit in four requests, which a threshold of 1% cannot lose.
+        // One hit in four requests, which a threshold of 1% cannot lose, so the loss is below the paper's.
         Path log = Files.writeString(
                 out.resolve("own log.csv"), "time,url,size,proxy\n1,/a,5,p\n2,/a,5,q\n3,/b,5,p\n4,/c,5,q\n");
         Path study = Files.writeString(out.resolve("edited.yaml"), """
@@ -75,7 +77,8 @@ class ReproduceCommandTest {
                         "reproduce summary-cache --study", study, "--trace", log, "--out", out.resolve("own"))
                 .success();
         assertThat(resultsIn(out.resolve("own")).trace().requests()).isEqualTo(4);
-        assertThat(claim(said, "Fig. 2: A threshold")).contains("measured  0%", "HOLDS");
+        assertThat(claim(said, "Fig. 2: A threshold")).contains("measured  0%", "DOES NOT HOLD");
+        assertThat(claim(said, "Table II: ICP")).contains("NOT MEASURED", "not run with your own trace");
         assertThat(claim(said, "Fig. 1")).contains("NOT MEASURED", "`simple`");
         assertThat(said).contains("departs from the shipped set-up");
     }
@@ -89,11 +92,15 @@ class ReproduceCommandTest {
         Results second = resultsIn(out.resolve("seed-8"));
         assertThat(second.study()).contains("seed: 8");
         List<String> rising = Stream.of(resultsIn(out), second)
-                .map(results -> results.scenario("icp cache.size=10%").number("hit_ratio"))
+                .map(results -> results.scenario("icp cache.size=10%").number("mean_response_ms"))
                 .sorted()
-                .map(ratio -> Prose.number(100 * ratio))
+                .map(Prose::number)
                 .toList();
-        assertThat(said).contains(rising.get(0) + "–" + rising.get(1) + "%", "with 2 seeds");
+        assertThat(said).contains(rising.get(0) + "–" + rising.get(1) + " ms", "with 2 seeds");
+        // One query to the upper node for each miss, against one to each of five peers.
+        assertThat(claim(said, "Table 2"))
+                .contains("HOLDS")
+                .containsPattern("at 20KB, [^(]+\\(20[^ ]*% of the queries");
     }
 
     @Test
