@@ -34,6 +34,7 @@ final class Faults implements Callable<Integer> {
             "classes.csv",
             "nodes.csv",
             "served.csv",
+            "traffic.csv",
             "response-times.csv");
 
     @Mixin

@@ -21,6 +21,7 @@ import org.meshreplay.model.lookup.Scheme;
 import org.meshreplay.model.lookup.Site;
 import org.meshreplay.model.network.Network;
 import org.meshreplay.model.network.NetworkOptions;
+import org.meshreplay.model.network.Outage;
 import org.meshreplay.model.object.ObjectTable;
 import org.meshreplay.model.option.Options;
 import org.meshreplay.model.option.Units;
@@ -52,7 +53,7 @@ public final class SmallFleet {
 
     private SmallFleet() {}
 
-    /** Keys and values such as {@code "scheme=icp touch=true"}. */
+    /** Keys and values such as {@code "scheme=icp touch=true"}. In a value, {@code _} stands for a space. */
     public static Options options(String settings) {
         return Options.of(
                 "test",
@@ -68,7 +69,7 @@ public final class SmallFleet {
                 ? Arrays.stream(text.split(","))
                         .map(pair -> pair.split(":"))
                         .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]))
-                : text;
+                : text.replace('_', ' ');
     }
 
     /** Asserts counts such as {@code "local_hits=1 queries=3"} under each plan that the scenario can have. */
@@ -106,6 +107,20 @@ public final class SmallFleet {
         Network network = NetworkOptions.read(options(""), FLEET);
         return new Scenario(
                 "test", FLEET, Column.PROXY, Column.OWNER, site.cache(), site.sizes(), scheme, network, List.of());
+    }
+
+    /** The same scenario on a network of these settings, with proxies that go down. */
+    public static Scenario on(Scenario scenario, String network, Outage... outages) {
+        return new Scenario(
+                "test",
+                FLEET,
+                Column.PROXY,
+                Column.OWNER,
+                scenario.cache(),
+                scenario.sizes(),
+                scenario.scheme(),
+                NetworkOptions.read(options(network), FLEET),
+                List.of(outages));
     }
 
     /** A request a second. In {@code "0a 1A"}, proxy 1 is asked for a changed version of what proxy 0 was. */

@@ -20,6 +20,10 @@ public final class SideOutputs {
     @Internal
     public static final OutputTag<UnitBatch> TO_OBJECTS = new OutputTag<>("to-objects", UnitBatch.TYPE);
 
+    /** Each slice's queries, replies, updates and forwards, added up by sender and receiver. */
+    @Internal
+    public static final OutputTag<Report> TRAFFIC = new OutputTag<>("traffic", Report.TYPE);
+
     /** Every query, reply and update, if the study asks for them. */
     public static final OutputTag<MessageBatch> MESSAGES = new OutputTag<>("messages", MessageBatch.TYPE);
 

@@ -10,6 +10,7 @@ import org.meshreplay.connectors.assign.Assigner;
 import org.meshreplay.connectors.assign.Assignment;
 import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.connectors.record.Text;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.option.Share;
 import org.meshreplay.model.request.Column;
 import org.meshreplay.model.request.Keying;
@@ -52,6 +53,14 @@ public final class Census {
         return footprints.entrySet().stream()
                 .collect(Collectors.toMap(
                         Map.Entry::getKey, entry -> entry.getValue().of(0)));
+    }
+
+    /** The objects' sizes under each keying, once every taker is closed. */
+    @Internal
+    public Map<Keying, ObjectSizes> sizes() {
+        return footprints.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, entry -> entry.getValue().sizes()));
     }
 
     /** Starts the footprints anew, for a survey that is taken again. */

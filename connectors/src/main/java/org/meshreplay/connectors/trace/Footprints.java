@@ -13,6 +13,7 @@ public final class Footprints {
     private final Keying keying;
     private final Copies largest = new Copies();
     private final long[] bytes;
+    private final ObjectSizes sizes = new ObjectSizes();
 
     /** With one proxy, it measures the footprint of the whole trace. */
     public Footprints(Keying keying, int proxies) {
@@ -22,6 +23,10 @@ public final class Footprints {
 
     public synchronized long of(int proxy) {
         return bytes[proxy];
+    }
+
+    synchronized ObjectSizes sizes() {
+        return sizes;
     }
 
     /** Takes requests whose proxies are in {@code proxyColumn}. */
@@ -47,8 +52,10 @@ public final class Footprints {
         if (request.length() > known) {
             if (slot != Copies.NONE) {
                 largest.remove(slot);
+                sizes.add(known, -1);
             }
             largest.add(high, request.low(), request.length());
+            sizes.add(request.length(), 1);
             bytes[proxy] += request.length() - known;
         }
     }

@@ -65,7 +65,8 @@ class ReportPageIT {
                         "cost load-factor",
                         "timeline",
                         "response-times",
-                        "served");
+                        "served",
+                        "traffic");
         assertThat(page.numbersEqual(out))
                 .isEqualTo(PageChecks.resultsIn(out).get(0).keySet());
         page.isQuietAndAsksOnlyFor(addressOf(out));
@@ -75,6 +76,7 @@ class ReportPageIT {
     void namesMadeOfMarkupShowAsText() throws Exception {
         page.markupStaysText();
         assertThat(page.tooltips("served", 0)).anyMatch(text -> text.contains("Server" + MarkupStudy.PROXY));
+        assertThat(page.tooltips("traffic", 0)).anyMatch(text -> text.contains("Receiver" + MarkupStudy.PROXY));
         assertThat(page.tooltips("response-times", 0)).anyMatch(text -> text.contains(MarkupStudy.SCENARIO));
         assertThat(browser.texts("#sentences p").get(0)).contains(MarkupStudy.SCENARIO);
         assertThat(browser.texts("#profile").get(0)).contains(MarkupStudy.REJECTED);

@@ -94,6 +94,7 @@ public final class ReplayGraph {
             counting.add(timedCaches(parts.getSideOutput(SideOutputs.TO_OBJECTS)));
         }
         DataStream<WindowResult> windows = union(counting, SideOutputs.REPORTS)
+                .union(union(counting, SideOutputs.TRAFFIC))
                 .union(parts.getSideOutput(SideOutputs.REPORTS))
                 .keyBy(report -> TotalsOperator.KEY, Types.LONG)
                 .transform(

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,12 +16,14 @@ import org.meshreplay.connectors.assign.Assignment;
 import org.meshreplay.connectors.trace.Census;
 import org.meshreplay.connectors.trace.Encoding;
 import org.meshreplay.connectors.trace.Findings;
+import org.meshreplay.connectors.trace.ObjectSizes;
 import org.meshreplay.connectors.trace.OwnFootprints;
 import org.meshreplay.connectors.trace.Trace;
 import org.meshreplay.job.study.Draft;
 import org.meshreplay.job.study.Study;
 import org.meshreplay.job.study.TraceSection;
 import org.meshreplay.model.cache.CacheOptions;
+import org.meshreplay.model.cache.CacheSettings;
 import org.meshreplay.model.cache.Capacity;
 import org.meshreplay.model.cache.Footprint;
 import org.meshreplay.model.option.Option;
@@ -28,9 +31,10 @@ import org.meshreplay.model.option.Options;
 import org.meshreplay.model.option.Share;
 import org.meshreplay.model.replay.Sequencing;
 import org.meshreplay.model.request.Keying;
+import org.meshreplay.model.summary.AverageObject;
 import org.meshreplay.state.store.Manifest;
 
-/** What a study needs measured of its trace: footprints for sizes in percent, and the length for a warm-up in percent. */
+/** What a study needs measured of its trace: footprints, the average object, and the length for a warm-up in percent. */
 final class Measures {
     private static final String WARM_UP = "warm-up requests";
 
@@ -40,6 +44,8 @@ final class Measures {
 
     /** By names that are part of the state format. A resumed job keeps the first run's. */
     private final Map<String, Long> measured = new TreeMap<>();
+
+    private Map<Keying, ObjectSizes> objectSizes = Map.of();
 
     Measures(Study study, Trace trace, @Nullable Manifest resumed) {
         this.study = study;
@@ -66,13 +72,14 @@ final class Measures {
                                 "a sample is chosen by URL, which would tear apart the objects of `key: content`",
                                 "Remove one of the two.");
             }
-            if (needsFootprint(draft) && !measured.containsKey(nameOf(keying))) {
+            if (needsAverageObject(draft) || (needsFootprint(draft) && !measured.containsKey(nameOf(keying)))) {
                 keyings.add(keying);
             }
         }
         Census census = new Census(assignments, keyings, sample);
         Findings findings = trace.survey(census);
-        census.footprints().forEach((keying, bytes) -> measured.put(nameOf(keying), bytes));
+        census.footprints().forEach((keying, bytes) -> measured.putIfAbsent(nameOf(keying), bytes));
+        objectSizes = census.sizes();
         return findings;
     }
 
@@ -90,6 +97,22 @@ final class Measures {
                             "Give a time, such as 6h.");
         }
         return measured.computeIfAbsent(WARM_UP, key -> sample.of(warmUp.share().of(findings.requests(), 1), 1));
+    }
+
+    /** Replaces {@code average-object: auto} by the mean room that those objects take which the largest cache can store. */
+    void fillInAverageObject(Draft draft, CacheSettings cache, List<Long> sizes) {
+        if (!AverageObject.isAuto(draft.scheme())) {
+            return;
+        }
+        long capacity = Collections.max(sizes);
+        Capacity maxObject = cache.maxObject();
+        long largest = Math.min(capacity, maxObject == null ? capacity : maxObject.bytesOf(() -> capacity, 1));
+        long bytes = measured.computeIfAbsent(
+                averageObjectOf(draft),
+                name -> requireNonNull(objectSizes.get(cache.keying()))
+                        .meanSpace(largest, cache.space())
+                        .orElse(Findings.USUAL_SIZE));
+        draft.scheme().putMeasured(AverageObject.OPTION, Long.toString(bytes));
     }
 
     Footprint footprint(Draft draft, Keying keying, SourceColumns columns) {
@@ -143,6 +166,18 @@ final class Measures {
         }
     }
 
+    private boolean needsAverageObject(Draft draft) {
+        boolean needed = AverageObject.isAuto(draft.scheme()) && !measured.containsKey(averageObjectOf(draft));
+        if (needed && trace.isEndless()) {
+            throw draft.scheme()
+                    .error(
+                            AverageObject.OPTION,
+                            "`auto` measures the whole trace, and an endless topic has no end",
+                            "Give a size. A run with `auto` on a day's logs writes it into study.resolved.yaml.");
+        }
+        return needed;
+    }
+
     /** Whether a size is a share of the whole footprint. It refuses any share on an endless topic. */
     private boolean needsFootprint(Draft draft) {
         boolean needed = needsFootprint(draft.cache());
@@ -178,5 +213,9 @@ final class Measures {
     private static String nameOf(Keying keying) {
         return "footprint by " + (keying.byContent() ? "content" : "url") + (keying.classic() ? ", classic" : "")
                 + (keying.timed() ? ", whole objects" : "");
+    }
+
+    private static String averageObjectOf(Draft draft) {
+        return "average object of scenario " + draft.name();
     }
 }

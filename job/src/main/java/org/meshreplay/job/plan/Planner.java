@@ -127,6 +127,7 @@ public final class Planner {
         Footprint footprint = measures.footprint(draft, cache.keying(), columns);
         List<Long> sizes = CacheOptions.sizes(draft.cache(), fleet, footprint);
         draft.cache().refuseUnread("this cache");
+        measures.fillInAverageObject(draft, cache, sizes);
         Scheme scheme =
                 draft.type().reader().apply(draft.scheme(), new Site(fleet, cache, sizes, footprint, draft.cache()));
         boolean proxiesHaveCaches = scheme.placement().cacheSizes(sizes).size() == fleet.size();

@@ -29,7 +29,9 @@ public final class Html {
             "sweeps",
             "timeline",
             "response-times",
+            "grid",
             "served",
+            "traffic",
             "paper",
             "briefing",
             "page");

@@ -33,7 +33,8 @@ public final class Page {
             Map<String, @Nullable Object> row,
             Timeline.Series timeline,
             ResponseCurve responseTimes,
-            @Nullable ServedGrid served) {}
+            @Nullable ServedGrid served,
+            @Nullable TrafficGrid traffic) {}
 
     private record Run(
             String status,
@@ -91,7 +92,8 @@ public final class Page {
                         scenario.wholeRow(),
                         timeline.seriesOf(scenario),
                         ResponseCurve.of(scenario.responseTimes(), detail.responseTimes()),
-                        scenario.served().isEmpty() ? null : ServedGrid.of(scenario, detail.parties())))
+                        scenario.served().isEmpty() ? null : ServedGrid.of(scenario, detail.parties()),
+                        TrafficGrid.of(scenario, detail.parties())))
                 .toList();
         TraceProfile profile = results.trace().profile();
         Run run = new Run(

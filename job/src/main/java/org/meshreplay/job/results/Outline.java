@@ -92,7 +92,8 @@ record Outline(
                                 row[2],
                                 row[3],
                                 row[4],
-                                row[5])),
+                                row[5],
+                                row[6])),
                 IntStream.range(0, nodes.size())
                         .mapToObj(node -> load(
                                 nodes.get(node),
@@ -106,7 +107,8 @@ record Outline(
                                 new ScenarioResult.Served(Counts.askerOf(pair), Counts.serverOf(pair), hits[0])),
                 counts.responseTimes().buckets().entrySet().stream()
                         .map(bucket -> new ScenarioResult.Bucket(Figures.millis(bucket.getKey()), bucket.getValue()))
-                        .toList());
+                        .toList(),
+                TrafficResult.of(scenario, counts));
     }
 
     private Map<String, @Nullable Object> row(Totals totals) {

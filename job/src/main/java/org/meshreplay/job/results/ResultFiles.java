@@ -198,6 +198,7 @@ public record ResultFiles(
             warnings.add(
                     "The URLs start with no scheme, so they have no host, and server-name summaries and Tuxedo take them all for one server's.");
         }
+        OverfullSummaries.warning(named(), totals).ifPresent(warnings::add);
         if (totals.progress().late() > 0) {
             warnings.add(
                     totals.progress().late()

@@ -46,7 +46,8 @@ enum ResultTables {
             "origin_fetches",
             "bytes",
             "local_hit_bytes",
-            "remote_hit_bytes")) {
+            "remote_hit_bytes",
+            "response_micros")) {
         @Override
         Stream<Stream<?>> cells(ScenarioResult scenario) {
             return scenario.classes().stream()
@@ -58,7 +59,8 @@ enum ResultTables {
                             own.originFetches(),
                             own.localHitBytes() + own.remoteHitBytes() + own.originBytes(),
                             own.localHitBytes(),
-                            own.remoteHitBytes()));
+                            own.remoteHitBytes(),
+                            own.responseMicros()));
         }
     },
     NODES(List.of("node", "client_requests", "forwards_received", "messages_received", "remote_hits_served")) {
@@ -77,6 +79,20 @@ enum ResultTables {
                             scenario.parties().get(pair.asker()),
                             scenario.parties().get(pair.server()),
                             pair.hits()));
+        }
+    },
+    TRAFFIC(List.of("sender", "receiver", "kind", "messages", "bytes")) {
+        @Override
+        Stream<Stream<?>> cells(ScenarioResult scenario) {
+            TrafficResult traffic = scenario.traffic();
+            return traffic.links().stream()
+                    .flatMap(link -> link.byKind().stream()
+                            .map(sum -> Stream.of(
+                                    traffic.nameOf(link.sender()),
+                                    traffic.nameOf(link.receiver()),
+                                    sum.kind(),
+                                    sum.messages(),
+                                    sum.bytes())));
         }
     },
     RESPONSE_TIMES(List.of("response_ms", "requests")) {

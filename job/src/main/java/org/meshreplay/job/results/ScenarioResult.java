@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.model.Internal;
 import org.meshreplay.model.count.Counter;
@@ -31,7 +32,42 @@ public record ScenarioResult(
         List<NodeLoad> nodes,
         List<String> parties,
         List<Served> served,
-        List<Bucket> responseTimes) {
+        List<Bucket> responseTimes,
+        @Internal TrafficResult traffic) {
+    /** The results of release 1 have no traffic. */
+    public ScenarioResult {
+        traffic = Objects.requireNonNullElse(traffic, TrafficResult.NONE);
+    }
+
+    /** Results without traffic. */
+    public ScenarioResult(
+            String name,
+            String family,
+            Map<String, String> swept,
+            Map<String, Object> settings,
+            Map<String, @Nullable Object> row,
+            List<Proxy> proxies,
+            List<Window> timeline,
+            List<ByClass> classes,
+            List<NodeLoad> nodes,
+            List<String> parties,
+            List<Served> served,
+            List<Bucket> responseTimes) {
+        this(
+                name,
+                family,
+                swept,
+                settings,
+                row,
+                proxies,
+                timeline,
+                classes,
+                nodes,
+                parties,
+                served,
+                responseTimes,
+                TrafficResult.NONE);
+    }
     /** The requests of one proxy's clients, and the updates that it sent. */
     public record Proxy(String name, String group, long cacheBytes, long[] counts) {}
 
@@ -46,7 +82,20 @@ public record ScenarioResult(
             long originFetches,
             long localHitBytes,
             long remoteHitBytes,
-            long originBytes) {}
+            long originBytes,
+            long responseMicros) {
+        /** A class without its response times. */
+        public ByClass(
+                String name,
+                long localHits,
+                long remoteHits,
+                long originFetches,
+                long localHitBytes,
+                long remoteHitBytes,
+                long originBytes) {
+            this(name, localHits, remoteHits, originFetches, localHitBytes, remoteHitBytes, originBytes, 0);
+        }
+    }
 
     /** What one node handled: its clients' requests, forwarded ones, messages, and the remote hits that it served. */
     public record NodeLoad(String name, long requests, long forwards, long messages, long served) {}

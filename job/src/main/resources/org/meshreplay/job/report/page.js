@@ -50,13 +50,14 @@ function drawScenarios(run) {
   drawTable(run, () => drawScenarios(run));
   $('#no-timeline').hidden = run.timeline.starts.length !== 1;
   const any = (test) => run.scenarios.some(test);
+  const grids = [any(({served}) => served) && servedCard(run), any(({traffic}) => traffic) && trafficCard(run)].filter(Boolean);
   showCards($('#charts'), !any(({row}) => row.requests > 0) ? [] : [
     sharesCard(run),
     tradeOffsCard(run),
     ...sweepCards(run),
     run.timeline.starts.length > 1 && timelineCard(run),
-    any((scenario) => scenario.response_times.ms.length > 0) && {...responseTimesCard(run), wide: !any(({served}) => served)},
-    any(({served}) => served) && servedCard(run),
+    any((scenario) => scenario.response_times.ms.length > 0) && {...responseTimesCard(run), wide: grids.length !== 1},
+    ...grids,
   ].filter(Boolean));
 }
 

@@ -7,10 +7,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.meshreplay.job.Fixtures;
+import org.meshreplay.job.Meshreplay;
 import org.meshreplay.job.results.Results;
 import org.meshreplay.job.results.ScenarioResult;
 import org.meshreplay.job.study.Study;
@@ -38,6 +40,59 @@ class RunCommandTest {
                         .at("/1/remote_hits")
                         .asInt())
                 .isOne();
+    }
+
+    @Test
+    void trafficIsCountedBetweenProxiesOrInALargeFleetBetweenGroups() throws IOException {
+        Path log = Files.writeString(folder.resolve("log.csv"), "time,proxy,url,size\n1,=a,/x,100\n2,b,/x,100\n");
+        String scenarios =
+                "scenarios=[{scheme: icp}, {scheme: geo}, {name: many, scheme: icp, proxies: {assign: round-robin, count: 100, groups: 2}}]";
+
+        Invocation.of("run", "--trace", log, "--set", "cache.size=1MiB", "--set", scenarios, "--out", out())
+                .assertSucceeded();
+
+        assertThat(out().resolve("traffic.csv")).hasContent("""
+                scenario,sender,receiver,kind,messages,bytes,format_version
+                icp,'=a,b,query,1,70,1
+                icp,'=a,b,reply,1,70,1
+                icp,b,'=a,query,1,70,1
+                icp,b,'=a,reply,1,70,1
+                geo,'=a,b,reply,1,70,1
+                geo,'=a,*,query,1,70,1
+                geo,b,*,query,1,70,1
+                many,group 0,group 0,query,98,6860,1
+                many,group 0,group 0,reply,98,6860,1
+                many,group 0,group 1,query,100,7000,1
+                many,group 1,group 0,reply,100,7000,1
+                """);
+    }
+
+    @Test
+    void overfullSummariesGetAWarningWhichAutoMends() throws IOException {
+        Path log = Files.write(
+                folder.resolve("log.csv"),
+                Stream.concat(
+                                Stream.of("time,proxy,url,size", "0,0,/never-stored,900000"),
+                                IntStream.range(0, 4_000)
+                                        .mapToObj(line ->
+                                                line + "," + line % 2 + ",/" + line + "," + (line % 4 < 2 ? 50 : 150)))
+                        .toList());
+        String scenarios =
+                "scenarios=[{name: usual, scheme: summary}, {name: auto, scheme: summary, average-object: auto}]";
+
+        Invocation run = Invocation.of(
+                        "run", "--trace", log, "--set", "cache.size=64KiB", "--set", scenarios, "--out", out())
+                .assertSucceeded();
+
+        Results results = Meshreplay.results(out());
+        assertThat(results.warnings())
+                .singleElement()
+                .asString()
+                .contains("scenario `usual` are overfull", "one for every 100 bytes");
+        assertThat(run.out() + run.err()).contains("are overfull");
+        assertThat(results.scenario("auto").settings()).containsEntry("average-object", "100");
+        assertThat(results.scenario("auto").count("false_hits"))
+                .isLessThan(results.scenario("usual").count("false_hits") / 50);
     }
 
     @Test

@@ -14,11 +14,13 @@ import org.meshreplay.job.plan.Planner;
 import org.meshreplay.job.plan.Replay;
 import org.meshreplay.job.results.Results;
 import org.meshreplay.job.results.ScenarioResult;
+import org.meshreplay.job.results.TrafficResult;
 import org.meshreplay.job.study.Study;
 import org.meshreplay.model.count.Counter;
 import org.meshreplay.model.count.Counts;
 import org.meshreplay.model.count.Outcome;
 import org.meshreplay.model.count.Tally;
+import org.meshreplay.model.count.Traffic;
 import org.meshreplay.model.object.ObjectTable;
 import org.meshreplay.model.option.Units;
 import org.meshreplay.model.plan.Member;
@@ -100,6 +102,28 @@ final class PlainLoop {
 
     /** Asserts every figure of the results, in all of its breakdowns. */
     void assertEquals(Results results) {
+        assertEqualsAsInVersion1(results);
+        for (ScenarioResult job : results.scenarios()) {
+            assertThat(job.traffic().links().stream()
+                            .map(link -> Counts.pair(link.sender(), link.receiver()) + Arrays.toString(sumsOf(link))))
+                    .as(job.name())
+                    .containsExactlyElementsOf(counts.get(job.name()).traffic().all().entrySet().stream()
+                            .map(pair -> pair.getKey() + Arrays.toString(pair.getValue()))
+                            .toList());
+            assertThat(job.classes().stream()
+                            .mapToLong(ScenarioResult.ByClass::responseMicros)
+                            .sum())
+                    .as(job.name())
+                    .isEqualTo(job.count("response_micros"));
+        }
+    }
+
+    private static long[] sumsOf(TrafficResult.Link link) {
+        return new long[] {link.queries(), link.replies(), link.updates(), link.updateBytes(), link.forwards()};
+    }
+
+    /** Leaves out the breakdowns that state of version 1 does not have, but not that the traffic adds up. */
+    void assertEqualsAsInVersion1(Results results) {
         assertThat(results.scenarios()).hasSize(counts.size());
         for (ScenarioResult job : results.scenarios()) {
             Counts loop = counts.get(job.name());
@@ -128,6 +152,13 @@ final class PlainLoop {
                     .containsExactlyElementsOf(loop.served().all().entrySet().stream()
                             .map(pair -> pair.getKey() + "=" + pair.getValue()[0])
                             .toList());
+            for (Traffic kind : Traffic.values()) {
+                assertThat(job.traffic().links().stream()
+                                .mapToLong(link -> sumsOf(link)[kind.ordinal()])
+                                .sum())
+                        .as(name + " " + kind)
+                        .isEqualTo(job.count(kind.sum().column()));
+            }
             assertThat(job.classes().stream().map(ScenarioResult.ByClass::remoteHitBytes))
                     .as(name)
                     .containsExactlyElementsOf(loop.byClass().all().values().stream()

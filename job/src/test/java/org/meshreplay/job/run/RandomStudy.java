@@ -40,7 +40,7 @@ final class RandomStudy {
             Map.entry("false-positives", List.of("0.25%", "20%")),
             Map.entry("hashes", List.of("1", "4", "7")),
             Map.entry("average-object", List.of("1KiB", "8KiB")),
-            Map.entry("update", List.of("0%", "10%", "50%", "packet", "7 requests", "20s", "3m")),
+            Map.entry("update", List.of("0%", "10%", "50%", "packet", "7 requests", "20s", "3m", "5s in turn")),
             Map.entry("lost-updates", List.of("0%", "0%", "30%")),
             Map.entry("scale", List.of("100%", "60%")),
             Map.entry("weights", List.of()),
@@ -111,7 +111,9 @@ final class RandomStudy {
                         "origin",
                         pick("150ms", "trace"),
                         "per-kib",
-                        pick("0ms", "1ms")));
+                        pick("0ms", "1ms"),
+                        "origins",
+                        pick("outside", "in-groups")));
         tree.put("output", Map.of("window", pick("1m", "1h"), "profile", "false"));
         List<Map<String, Object>> caches = Policies.ALL.stream()
                 .map(policy -> cache(policy.name(), timed && !policy.name().equals("fifo")))
@@ -213,10 +215,12 @@ final class RandomStudy {
             scenario.put("parent", parent);
         }
         if (!plain && random.nextInt(4) == 0) {
-            scenario.put("network", Map.of("service-time", "30ms"));
+            scenario.put(
+                    "network", random.nextBoolean() ? Map.of("service-time", "30ms") : Map.of("capacity", "200kbit/s"));
         }
         if (!plain && random.nextInt(4) == 0 && !type.name().equals("global")) {
             scenario.put("down", List.of(Map.of("proxy", proxies.get(random.nextInt(3)), "from", "3m", "until", "6m")));
+            scenario.putIfAbsent("network", Map.of("dead-after", pick("never", "1m")));
         }
         return scenario;
     }

@@ -2,6 +2,7 @@ package org.meshreplay.job.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -48,7 +49,12 @@ class SavedFormatsTest {
         Results resumed = LocalRun.run(Study.read(study, List.of()), settings, RunListener.SILENT);
 
         assertThat(resumed.run()).isEqualTo(Meshreplay.results(saved).run());
-        new PlainLoop(Study.read(study, List.of())).assertEquals(resumed);
+        PlainLoop undisturbed = new PlainLoop(Study.read(study, List.of()));
+        if (version == 1) {
+            undisturbed.assertEqualsAsInVersion1(resumed);
+        } else {
+            undisturbed.assertEquals(resumed);
+        }
     }
 
     @ParameterizedTest
@@ -61,8 +67,20 @@ class SavedFormatsTest {
         results.write(written);
 
         assertThat(results.trace().requests()).isBetween(1L, 11_999L);
-        assertThat(new ObjectMapper().readTree(written.toByteArray()))
-                .isEqualTo(
-                        new ObjectMapper().readTree(saved.resolve(Results.FILE).toFile()));
+        assertHolds(
+                new ObjectMapper().readTree(written.toByteArray()),
+                new ObjectMapper().readTree(saved.resolve(Results.FILE).toFile()));
+    }
+
+    /** Later versions add fields, and lose or change none. */
+    private static void assertHolds(JsonNode now, JsonNode saved) {
+        if (saved.isObject()) {
+            saved.properties().forEach(field -> assertHolds(now.path(field.getKey()), field.getValue()));
+        } else if (saved.isArray()) {
+            assertThat(now.size()).isEqualTo(saved.size());
+            IntStream.range(0, saved.size()).forEach(index -> assertHolds(now.get(index), saved.get(index)));
+        } else {
+            assertThat(now).isEqualTo(saved);
+        }
     }
 }

@@ -270,7 +270,11 @@ public final class Cache implements Persistent {
 
     private void report(boolean gained, int slot) {
         if (changes != null) {
-            changes.add(gained, copies.high(slot), copies.low(slot), copies.host(slot));
+            changes.add(
+                    copies.high(slot),
+                    copies.low(slot),
+                    copies.host(slot),
+                    gained ? copies.lastFreshTime(slot) : Changes.LOST);
         }
     }
 }

@@ -1,15 +1,19 @@
 package org.meshreplay.model.cache;
 
 import java.util.Arrays;
+import org.meshreplay.model.Internal;
 
 /** The copies that a cache has gained and lost, in order. Whoever consumes them clears them. */
 public final class Changes {
+    static final long LOST = Long.MIN_VALUE;
+
     private static final int STRIDE = 4;
 
     private long[] rows = new long[4 * STRIDE];
     private int count;
 
-    void add(boolean gained, long high, long low, long host) {
+    /** {@code lastFreshTime} is {@link #LOST} for a loss. */
+    void add(long high, long low, long host, long lastFreshTime) {
         int at = count++ * STRIDE;
         if (at == rows.length) {
             rows = Arrays.copyOf(rows, 2 * at);
@@ -17,7 +21,7 @@ public final class Changes {
         rows[at] = high;
         rows[at + 1] = low;
         rows[at + 2] = host;
-        rows[at + 3] = gained ? 1 : 0;
+        rows[at + 3] = lastFreshTime;
     }
 
     public int count() {
@@ -41,6 +45,12 @@ public final class Changes {
     }
 
     public boolean isGain(int change) {
-        return rows[change * STRIDE + 3] != 0;
+        return rows[change * STRIDE + 3] != LOST;
+    }
+
+    /** The last microsecond in which a gained copy is fresh. */
+    @Internal
+    public long lastFreshTime(int change) {
+        return rows[change * STRIDE + 3];
     }
 }

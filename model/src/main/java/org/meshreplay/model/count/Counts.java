@@ -5,18 +5,23 @@ import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.Persistent;
 import org.meshreplay.model.request.RequestClass;
 
 /** All that was counted for one scenario, or a part of it. Parts add up in any order. */
 public final class Counts implements Persistent {
+    static final int BY_CLASS_WIDTH = 2 * Outcome.COUNT + 1;
+
     private final Rows byProxy = new Rows(Counter.COUNT);
     private final Rows byWindow = new Rows(Counter.COUNT);
-    private final Rows byClass = new Rows(2 * Outcome.COUNT);
+    private final Rows byClass = new Rows(BY_CLASS_WIDTH);
     private final Rows byNode = new Rows(Load.COUNT);
     private final Rows served = new Rows(1);
     private final Rows summaryMemory = new Rows(1);
     private final Histogram responseTimes = new Histogram();
+    private final Rows traffic = new Rows(Traffic.COUNT);
+    private final Rows summarisedCopies = new Rows(1);
 
     /** {@link Counter}s by the proxy that the client asked, or that sent the update. */
     public Rows byProxy() {
@@ -28,7 +33,7 @@ public final class Counts implements Persistent {
         return byWindow;
     }
 
-    /** By {@link RequestClass}: the requests of each {@link Outcome}, and then the bytes of each. */
+    /** By {@link RequestClass}: the requests of each {@link Outcome}, the bytes of each, and the response times added up. */
     public Rows byClass() {
         return byClass;
     }
@@ -48,6 +53,18 @@ public final class Counts implements Persistent {
         return summaryMemory;
     }
 
+    /** {@link Traffic} by the {@link #pair} of sender and receiver, which are numbered as {@link Parties}. */
+    @Internal
+    public Rows traffic() {
+        return traffic;
+    }
+
+    /** By proxy that has a summary: the copies that its cache holds now. */
+    @Internal
+    public Rows summarisedCopies() {
+        return summarisedCopies;
+    }
+
     public Histogram responseTimes() {
         return responseTimes;
     }
@@ -64,7 +81,7 @@ public final class Counts implements Persistent {
         return (int) pair;
     }
 
-    /** Adds a part. Its memory figures, which are levels and not sums, replace the earlier ones. */
+    /** Adds a part. Its figures of memory and copies, which are levels and not sums, replace the earlier ones. */
     public void add(Counts part) {
         byProxy.add(part.byProxy);
         byWindow.add(part.byWindow);
@@ -73,27 +90,39 @@ public final class Counts implements Persistent {
         served.add(part.served);
         part.summaryMemory.all().forEach((proxy, bytes) -> summaryMemory.row(proxy)[0] = bytes[0]);
         responseTimes.add(part.responseTimes);
+        traffic.add(part.traffic);
+        part.summarisedCopies.all().forEach((proxy, copies) -> summarisedCopies.row(proxy)[0] = copies[0]);
     }
 
     @Override
     public void save(LongConsumer out) {
-        parts().forEach(part -> part.save(out));
+        parts(Persistent.currentVersion()).forEach(part -> part.save(out));
     }
 
     @Override
     public void load(LongSupplier in) {
-        parts().forEach(part -> part.load(in));
+        parts(Persistent.versionOf(in)).forEach(part -> part.load(in));
         if (Persistent.versionOf(in) == 1) {
-            Stream.of(byProxy, byWindow)
-                    .flatMap(rows -> rows.all().values().stream())
-                    .forEach(row -> {
-                        long[] completed = Counter.completed(Arrays.copyOf(row, Counter.IN_VERSION_1));
-                        System.arraycopy(completed, 0, row, 0, row.length);
-                    });
+            completeVersion1();
         }
     }
 
-    private List<Persistent> parts() {
-        return List.of(byProxy, byWindow, byClass, byNode, served, summaryMemory, responseTimes);
+    private List<Persistent> parts(int version) {
+        List<Persistent> all = List.of(
+                byProxy, byWindow, byClass, byNode, served, summaryMemory, responseTimes, traffic, summarisedCopies);
+        return version == 1 ? all.subList(0, all.indexOf(traffic)) : all;
+    }
+
+    private void completeVersion1() {
+        Stream.of(byProxy, byWindow)
+                .flatMap(rows -> rows.all().values().stream())
+                .forEach(row -> {
+                    long[] completed = Counter.completed(Arrays.copyOf(row, Counter.IN_VERSION_1));
+                    System.arraycopy(completed, 0, row, 0, row.length);
+                });
+        long[] sums = byProxy.sum();
+        Arrays.setAll(
+                traffic.row(pair(Traffic.UNKNOWN, Traffic.UNKNOWN)),
+                kind -> sums[Traffic.values()[kind].sum().ordinal()]);
     }
 }

@@ -7,6 +7,10 @@ import org.jspecify.annotations.Nullable;
 final class PairCounter {
     private static final int MOST_NODES_IN_A_MATRIX = 360;
 
+    interface Sink {
+        void accept(int from, int to, long count);
+    }
+
     private final int nodes;
     private final Long2LongOpenHashMap map = new Long2LongOpenHashMap();
     private long @Nullable [] matrix;
@@ -15,25 +19,30 @@ final class PairCounter {
         this.nodes = nodes;
     }
 
-    void add(int asker, int server) {
+    void add(int from, int to, long amount) {
         if (nodes > MOST_NODES_IN_A_MATRIX) {
-            map.addTo(Counts.pair(asker, server), 1);
+            map.addTo(Counts.pair(from, to), amount);
             return;
         }
         if (matrix == null) {
             matrix = new long[nodes * nodes];
         }
-        matrix[asker * nodes + server]++;
+        matrix[from * nodes + to] += amount;
     }
 
-    void drainTo(Rows pairs) {
-        map.long2LongEntrySet().fastForEach(pair -> pairs.row(pair.getLongKey())[0] = pair.getLongValue());
+    /** Passes on each count but 0, and starts them all again. */
+    void drain(Sink sink) {
+        map.long2LongEntrySet().fastForEach(pair -> {
+            if (pair.getLongValue() != 0) {
+                sink.accept(Counts.askerOf(pair.getLongKey()), Counts.serverOf(pair.getLongKey()), pair.getLongValue());
+            }
+        });
         map.clear();
         long[] counted = matrix == null ? new long[0] : matrix;
         matrix = null;
         for (int cell = 0; cell < counted.length; cell++) {
             if (counted[cell] != 0) {
-                pairs.row(Counts.pair(cell / nodes, cell % nodes))[0] = counted[cell];
+                sink.accept(cell / nodes, cell % nodes, counted[cell]);
             }
         }
     }

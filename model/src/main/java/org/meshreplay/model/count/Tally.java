@@ -1,6 +1,8 @@
 package org.meshreplay.model.count;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.Consumer;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.fleet.ProxySet;
 import org.meshreplay.model.request.Request;
 import org.meshreplay.model.request.RequestClass;
@@ -17,18 +19,30 @@ public final class Tally {
     private final boolean[] touched;
     private final IntArrayList touchedProxies = new IntArrayList();
     private final long[] byProxy;
-    private final long[] byClass = new long[RequestClass.values().length * 2 * Outcome.COUNT];
+    private final long[] byClass = new long[RequestClass.values().length * Counts.BY_CLASS_WIDTH];
     private final long[] byNode;
     private final SetCounter messages;
     private final PairCounter served;
+    private final TrafficCounter traffic;
     private Counts counts = new Counts();
     private long windowStart;
     private int row;
     private boolean counting;
     private boolean muted;
 
+    /** A tally that does not count who sent what to whom. */
     public Tally(int proxies, int nodes, long windowMicros) {
+        this(proxies, nodes, TrafficCounter.MUTED, windowMicros);
+    }
+
+    @Internal
+    public Tally(Parties parties, long windowMicros) {
+        this(parties.fleet().size(), parties.nodeCount(), new TrafficCounter(parties), windowMicros);
+    }
+
+    private Tally(int proxies, int nodes, TrafficCounter traffic, long windowMicros) {
         this.proxies = proxies;
+        this.traffic = traffic;
         this.windowMicros = windowMicros;
         open = new long[(proxies + 1) * Counter.COUNT];
         touched = new boolean[proxies];
@@ -82,14 +96,25 @@ public final class Tally {
         }
     }
 
+    /** Where the messages in hand are counted by their two ends. */
+    @Internal
+    public TrafficCounter traffic() {
+        return counting ? traffic : TrafficCounter.MUTED;
+    }
+
     public void addServed(int asker, int server) {
         if (counting) {
-            served.add(asker, server);
+            served.add(asker, server, 1);
         }
     }
 
     public void setSummaryMemory(int proxy, long bytes) {
         counts.summaryMemory().row(proxy)[0] = bytes;
+    }
+
+    @Internal
+    public void setCopies(int proxy, long copies) {
+        counts.summarisedCopies().row(proxy)[0] = copies;
     }
 
     /** Counts the request itself. */
@@ -115,9 +140,10 @@ public final class Tally {
         if (request.has(Traits.LOGGED_HIT | Traits.LOGGED_MISS | Traits.BAD_RANGE)) {
             compareWithLog(request, outcome);
         }
-        int cell = request.classNumber() * 2 * Outcome.COUNT + outcome.ordinal();
-        byClass[cell]++;
-        byClass[cell + Outcome.COUNT] += size;
+        int ofClass = request.classNumber() * Counts.BY_CLASS_WIDTH;
+        byClass[ofClass + outcome.ordinal()]++;
+        byClass[ofClass + Outcome.COUNT + outcome.ordinal()] += size;
+        byClass[ofClass + 2 * Outcome.COUNT] += responseMicros;
         counts.responseTimes().add(responseMicros, 1);
     }
 
@@ -142,9 +168,20 @@ public final class Tally {
         drained.byProxy().drain(byProxy);
         drained.byClass().drain(byClass);
         drained.byNode().drain(byNode);
-        served.drainTo(drained.served());
+        served.drain((asker, server, hits) -> drained.served().row(Counts.pair(asker, server))[0] = hits);
+        traffic.drainTo(drained.traffic());
         counts = new Counts();
         return drained;
+    }
+
+    /** Hands over the traffic since the last call, if there was any, and leaves it out of {@link #drain}. */
+    @Internal
+    public void drainTraffic(Consumer<Counts> sink) {
+        if (!traffic.isEmpty()) {
+            Counts sums = new Counts();
+            traffic.drainTo(sums.traffic());
+            sink.accept(sums);
+        }
     }
 
     private void closeWindow() {

@@ -16,6 +16,7 @@ public final class Post {
     private final Distances distances;
     private final Queues queues;
     private final ProxySet down;
+    private final ProxySet dead;
     private final int proxies;
     private final long timeout;
     private final @Nullable MessageLog log;
@@ -26,6 +27,7 @@ public final class Post {
             Distances distances,
             Queues queues,
             ProxySet down,
+            ProxySet dead,
             int proxies,
             long timeout,
             @Nullable MessageLog log) {
@@ -33,6 +35,7 @@ public final class Post {
         this.distances = distances;
         this.queues = queues;
         this.down = down;
+        this.dead = dead;
         this.proxies = proxies;
         this.timeout = timeout;
         this.log = log;
@@ -47,9 +50,16 @@ public final class Post {
         return node >= proxies || !down.contains(node);
     }
 
+    /** Whether the node has been down for so long that nobody asks it. */
+    boolean isDead(int node) {
+        return node < proxies && dead.contains(node);
+    }
+
     /** A query that nobody waits for. */
     public void query(int from, int to) {
-        sendUnawaited(MessageLog.Kind.QUERY, from, to, QUERY_BYTES);
+        if (!isDead(to)) {
+            sendUnawaited(MessageLog.Kind.QUERY, from, to, QUERY_BYTES);
+        }
     }
 
     /** A reply that nobody waits for. */
@@ -69,17 +79,21 @@ public final class Post {
         } else {
             count(MessageLog.Kind.UPDATE, receivers.size(), distances.outsideGroup(from, receivers), bytes);
             tally.addMessages(receivers);
+            tally.traffic().addUpdates(from, receivers, bytes);
         }
     }
 
     /** One query and its reply. A node that is down sends none, and is waited for until the timeout. */
     long exchange(int from, int to) {
+        if (isDead(to)) {
+            return 0;
+        }
         send(MessageLog.Kind.QUERY, from, to, QUERY_BYTES);
+        long there = queues.waitForLink(from, to, QUERY_BYTES);
         if (!isUp(to)) {
             return timeout;
         }
-        send(MessageLog.Kind.REPLY, to, from, QUERY_BYTES);
-        return distances.roundTrip(from, to) + queues.waitFor(to) + queues.waitFor(from);
+        return there + replyFrom(to, from);
     }
 
     /** Exchanges with all of {@code asked} at once. The wait ends with the reply of {@code chosen}, or else the last. */
@@ -92,6 +106,7 @@ public final class Post {
         count(MessageLog.Kind.QUERY, count, betweenGroups, QUERY_BYTES);
         count(MessageLog.Kind.REPLY, count, betweenGroups, QUERY_BYTES);
         tally.addMessages(asked);
+        tally.traffic().addExchanges(from, asked);
         tally.add(Load.MESSAGES, from, count);
         return Math.min(
                 timeout, chosen == ProxySet.NONE ? distances.longest(from, asked) : distances.roundTrip(from, chosen));
@@ -121,11 +136,12 @@ public final class Post {
      */
     long multicast(int from, ProxySet group, ProxySet repliers, int chosen) {
         count(MessageLog.Kind.QUERY, 1, 0, QUERY_BYTES);
+        tally.traffic().addMulticast(from);
         log(MessageLog.Kind.QUERY, from, MessageLog.GROUP, QUERY_BYTES);
+        long there = queues.waitForLink(from, from, QUERY_BYTES);
         long wait = distances.longest(from, group);
         if (chosen != ProxySet.NONE) {
-            send(MessageLog.Kind.REPLY, chosen, from, QUERY_BYTES);
-            wait = distances.roundTrip(from, chosen) + queues.waitFor(chosen) + queues.waitFor(from);
+            wait = replyFrom(chosen, from);
         }
         for (int member = group.first(); member != ProxySet.NONE; member = group.after(member)) {
             tally.add(Load.MESSAGES, member, isUp(member) ? 1 : 0);
@@ -136,7 +152,16 @@ public final class Post {
                 }
             }
         }
-        return Math.min(timeout, wait);
+        return Math.min(timeout, there + wait);
+    }
+
+    /** The reply to a query that has arrived. Returns the round trip, and the waits from here on. */
+    private long replyFrom(int asked, int asker) {
+        send(MessageLog.Kind.REPLY, asked, asker, QUERY_BYTES);
+        return distances.roundTrip(asker, asked)
+                + queues.waitFor(asked)
+                + queues.waitForLink(asked, asker, QUERY_BYTES)
+                + queues.waitFor(asker);
     }
 
     /** Otherwise a whole set of receivers is counted at once. */
@@ -146,6 +171,7 @@ public final class Post {
 
     private void sendUnawaited(MessageLog.Kind kind, int from, int to, long bytes) {
         send(kind, from, to, bytes);
+        queues.occupyLink(from, to, bytes);
         if (isUp(to)) {
             queues.occupy(to);
         }
@@ -154,6 +180,11 @@ public final class Post {
     private void send(MessageLog.Kind kind, int from, int to, long bytes) {
         count(kind, 1, distances.inOneGroup(from, to) ? 0 : 1, bytes);
         tally.add(Load.MESSAGES, to, isUp(to) ? 1 : 0);
+        switch (kind) {
+            case QUERY -> tally.traffic().addQuery(from, to);
+            case REPLY -> tally.traffic().addReply(from, to);
+            case UPDATE -> tally.traffic().addUpdate(from, to, bytes);
+        }
         log(kind, from, to, bytes);
     }
 

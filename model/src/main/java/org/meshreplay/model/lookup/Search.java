@@ -156,13 +156,16 @@ public final class Search {
         if (!confirm(proxy, candidate)) {
             return false;
         }
-        micros += distances.transfer(proxy, candidate, request.size());
+        micros += transfer(proxy, candidate);
         servedBy(candidate);
         return true;
     }
 
     /** Has {@code node} ask a candidate, and says whether that has a fresh copy. */
     public boolean confirm(int node, int candidate) {
+        if (post.isDead(candidate)) {
+            return false;
+        }
         exchange(node, candidate);
         if (fresh().contains(candidate)) {
             return true;
@@ -195,19 +198,17 @@ public final class Search {
         if (holder == NONE) {
             return false;
         }
-        micros += distances.roundTrip(proxy, holder)
-                + distances.transfer(proxy, holder, request.size())
-                + queues.waitFor(holder);
+        micros += distances.roundTrip(proxy, holder) + queues.waitFor(holder) + transfer(proxy, holder);
         servedBy(holder);
         return true;
     }
 
     /** Passes the request on whole, and says whether it arrived. The object comes back the same way. */
     public boolean forward(int from, int to) {
-        if (!handOver(to)) {
+        if (!handOver(from, to)) {
             return false;
         }
-        micros += distances.roundTrip(from, to) + distances.transfer(from, to, request.size());
+        micros += distances.roundTrip(from, to) + transfer(from, to);
         return true;
     }
 
@@ -215,13 +216,13 @@ public final class Search {
     public boolean forward(int[] hops) {
         int last = proxy;
         for (int hop : hops) {
-            if (!handOver(hop)) {
+            if (!handOver(last, hop)) {
                 return false;
             }
             micros += distances.roundTrip(last, hop) / 2;
             last = hop;
         }
-        micros += distances.roundTrip(proxy, last) / 2 + distances.transfer(proxy, last, request.size());
+        micros += distances.roundTrip(proxy, last) / 2 + transfer(proxy, last);
         return true;
     }
 
@@ -244,8 +245,18 @@ public final class Search {
         tally.add(Counter.FALSE_MISSES, peers.intersects(fresh()) ? 1 : 0);
     }
 
-    private boolean handOver(int to) {
+    /** What the object's way from {@code server} takes beyond the round trip. */
+    private long transfer(int fetcher, int server) {
+        return distances.transfer(fetcher, server, request.size())
+                + queues.waitForLink(server, fetcher, request.size());
+    }
+
+    private boolean handOver(int from, int to) {
+        if (post.isDead(to)) {
+            return false;
+        }
         tally.add(Counter.FORWARDS, 1);
+        tally.traffic().addForward(from, to);
         if (!post.isUp(to)) {
             micros += network.timeout();
             return false;

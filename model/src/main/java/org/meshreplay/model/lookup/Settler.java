@@ -2,10 +2,8 @@ package org.meshreplay.model.lookup;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.model.Internal;
 import org.meshreplay.model.Persistent;
@@ -34,10 +32,12 @@ public final class Settler implements Persistent {
     private final Lookup lookup;
     private final boolean keepsState;
     private final Tally tally;
+    private final Distances distances;
     private final Queues queues;
     private final Post post;
     private final Search search;
     private final ProxySet down;
+    private final ProxySet dead;
     private final ProxySet receivers;
 
     /** What ends after the trace is counted at its last request, so that no window follows the trace. */
@@ -53,10 +53,11 @@ public final class Settler implements Persistent {
         keepsState =
                 scheme.coupling() == Scheme.Coupling.STATEFUL || scheme.coupling() == Scheme.Coupling.CHANGES_CACHES;
         down = fleet.newSet();
+        dead = fleet.newSet();
         receivers = fleet.newSet();
-        Distances distances = new Distances(network, fleet, scheme.nodes());
-        queues = new Queues(distances.nodeCount(), network.serviceTime());
-        post = new Post(tally, distances, queues, down, fleet.size(), network.timeout(), log);
+        distances = new Distances(network, fleet, scheme.nodes());
+        queues = new Queues(network, distances);
+        post = new Post(tally, distances, queues, down, dead, fleet.size(), network.timeout(), log);
         search = new Search(fleet, network, distances, queues, post, tally);
     }
 
@@ -68,6 +69,12 @@ public final class Settler implements Persistent {
     /** The proxies that are down, for the caller to change. */
     public ProxySet down() {
         return down;
+    }
+
+    /** Those of them that the others know to be down, for the caller to change. */
+    @Internal
+    public ProxySet dead() {
+        return dead;
     }
 
     /** The request is uncacheable, or its proxy is down. */
@@ -130,7 +137,7 @@ public final class Settler implements Persistent {
         resume(piece);
         countAtOrigin(bytes);
         tally.add(Counter.REVALIDATIONS, revalidation ? 1 : 0);
-        return network.originFetch(piece);
+        return fromOrigin(piece, bytes);
     }
 
     /** A request that {@link #arrived} at {@code cache} has ended. */
@@ -178,10 +185,8 @@ public final class Settler implements Persistent {
     /** Follows {@link #published}: each receiver that is up has an exchange with the proxy, and gets a whole update. */
     @Internal
     public void repaired(int proxy, long bytes) {
-        Summaries.Audience audience = requireNonNull(summaries).audience();
-        IntStream.concat(
-                        Arrays.stream(audience.proxies(proxy, receivers).toArray()), IntStream.of(audience.node(proxy)))
-                .filter(receiver -> receiver != ProxySet.NONE && post.isUp(receiver))
+        Summaries.receivers(requireNonNull(summaries).audience(), proxy, receivers)
+                .filter(post::isUp)
                 .forEach(receiver -> {
                     post.query(receiver, proxy);
                     post.reply(proxy, receiver);
@@ -193,6 +198,12 @@ public final class Settler implements Persistent {
         tally.setSummaryMemory(
                 proxy,
                 publisher.memoryBytes(requireNonNull(summaries).audience().holders(proxy, receivers)));
+    }
+
+    /** The proxy's summary stands for so many copies now. */
+    @Internal
+    public void noteCopies(int proxy, int copies) {
+        tally.setCopies(proxy, copies);
     }
 
     @Override
@@ -224,8 +235,25 @@ public final class Settler implements Persistent {
     }
 
     private void finishAtOrigin(Request request, long micros) {
-        tally.finish(request, Outcome.ORIGIN_FETCH, micros + network.originFetch(request));
+        tally.finish(request, Outcome.ORIGIN_FETCH, micros + fromOrigin(request, bytesPassed(request)));
         countAtOrigin(bytesPassed(request));
+    }
+
+    /** An origin that stands in another group is as far as that group's first proxy, and its own time comes on top. */
+    private long fromOrigin(Request request, long bytes) {
+        int proxy = request.proxy();
+        int near = network.originsInGroups()
+                ? fleet.members((int) Long.remainderUnsigned(request.low(), fleet.groupCount()))
+                        .first()
+                : proxy;
+        long micros = network.originFetch(request) + queues.waitForLink(Queues.ORIGIN, near, bytes);
+        if (near == proxy || distances.inOneGroup(near, proxy)) {
+            return micros;
+        }
+        return micros
+                + distances.roundTrip(proxy, near)
+                + distances.transfer(proxy, near, bytes)
+                + queues.waitForLink(near, proxy, bytes);
     }
 
     /** What the origin sends for a request that is simply passed to it. */

@@ -39,6 +39,10 @@ public final class Distances {
         return groups.length;
     }
 
+    int groupOf(int node) {
+        return groups[node];
+    }
+
     public boolean inOneGroup(int node, int other) {
         return groups[node] == groups[other];
     }

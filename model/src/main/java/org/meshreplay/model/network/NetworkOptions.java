@@ -19,6 +19,11 @@ public final class NetworkOptions {
         CAMPUS
     }
 
+    private enum Origins {
+        OUTSIDE,
+        IN_GROUPS
+    }
+
     private static final long FROM_TRACE = -1;
     private static final List<String> LINKS = List.of("near", "far", "origin");
 
@@ -36,17 +41,31 @@ public final class NetworkOptions {
                     "a time such as 1s, or trace", text -> text.equals("trace") ? FROM_TRACE : Units.micros(text)),
             "1s",
             "The round trip to the origin; `trace` takes fetch times from the log.");
+    private static final Option<Origins> ORIGINS = new Option<>(
+            "origins",
+            ValueType.choice(Origins.class),
+            "outside",
+            "`in-groups` puts each object's origin into one group, so that the others reach it over their `far` link.");
     private static final Option<Long> CLIENT =
             new Option<>("client", Values.TIME, "10ms", "The round trip from a client to its proxy.");
     private static final Option<Map<String, Long>> PER_KIB = new Option<>(
             "per-kib",
-            new ValueType<>(
-                    ValueType.Shape.SCALAR_OR_MAP,
-                    "a time such as 0.1ms, or a map of such times for near, far and origin",
-                    List.of(),
-                    NetworkOptions::perKib),
+            byLink(Values.TIME, "a time such as 0.1ms, or a map of such times for near, far and origin"),
             "0ms",
             "What each KiB adds to a fetch.");
+    private static final Option<Map<String, Long>> CAPACITY = new Option<>(
+            "capacity",
+            byLink(
+                    ValueType.scalar("a rate", Units::bitsPerSecond),
+                    "a rate such as 100Mbit/s, or a map of such rates for near, far and origin"),
+            null,
+            "What a link carries each way. Objects and messages then queue for it.");
+    private static final Option<Long> DEAD_AFTER = new Option<>(
+            "dead-after",
+            ValueType.scalar(
+                    "never, or a time such as 10s", text -> text.equals("never") ? Network.NEVER : Units.micros(text)),
+            "never",
+            "How long a proxy must be `down` until the others stop asking it and empty its summary.");
     private static final Option<Long> TIMEOUT =
             new Option<>("timeout", Values.TIME, "2s", "The longest wait for replies.");
     private static final Option<Long> SERVICE_TIME = new Option<>(
@@ -57,7 +76,18 @@ public final class NetworkOptions {
 
     public static final List<Option<?>> ALL = Stream.of(
                     List.<Option<?>>of(
-                            NEAR, FAR, ORIGIN, CLIENT, PER_KIB, TIMEOUT, SERVICE_TIME, MatrixLinks.RTT_MS, MODEL),
+                            NEAR,
+                            FAR,
+                            ORIGIN,
+                            ORIGINS,
+                            CLIENT,
+                            PER_KIB,
+                            CAPACITY,
+                            TIMEOUT,
+                            DEAD_AFTER,
+                            SERVICE_TIME,
+                            MatrixLinks.RTT_MS,
+                            MODEL),
                     GaussianLinks.OPTIONS,
                     CampusLinks.OPTIONS)
             .flatMap(List::stream)
@@ -78,6 +108,7 @@ public final class NetworkOptions {
         long far = options.get(campus ? FAR.withFallback(CampusLinks.FAR) : FAR);
         long origin = options.get(ORIGIN);
         Map<String, Long> perKib = options.get(PER_KIB);
+        Map<String, Long> capacity = options.find(CAPACITY).orElse(Map.of());
         return new Network(
                 new Network.Link(near, perKib.getOrDefault("near", 0L)),
                 new Network.Link(far, perKib.getOrDefault("far", 0L)),
@@ -86,15 +117,24 @@ public final class NetworkOptions {
                 links,
                 options.get(CLIENT),
                 options.get(TIMEOUT),
-                options.get(SERVICE_TIME));
+                options.get(SERVICE_TIME),
+                new Bandwidths(
+                        capacity.getOrDefault("near", 0L),
+                        capacity.getOrDefault("far", 0L),
+                        capacity.getOrDefault("origin", 0L)),
+                options.get(DEAD_AFTER),
+                options.get(ORIGINS) == Origins.IN_GROUPS);
     }
 
-    private static Map<String, Long> perKib(Object written) {
-        if (written instanceof Map<?, ?>) {
-            Map<String, Long> times = Values.TIME.byName().parse(written);
-            Values.require(LINKS.containsAll(times.keySet()));
-            return times;
-        }
-        return LINKS.stream().collect(Collectors.toMap(link -> link, link -> Values.TIME.parse(written)));
+    /** One value for all links, or a map of values for some. */
+    private static ValueType<Map<String, Long>> byLink(ValueType<Long> each, String expected) {
+        return new ValueType<>(ValueType.Shape.SCALAR_OR_MAP, expected, List.of(), written -> {
+            if (written instanceof Map<?, ?>) {
+                Map<String, Long> values = each.byName().parse(written);
+                Values.require(LINKS.containsAll(values.keySet()));
+                return values;
+            }
+            return LINKS.stream().collect(Collectors.toMap(link -> link, link -> each.parse(written)));
+        });
     }
 }

@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.fleet.Fleet;
 import org.meshreplay.model.option.Option;
 import org.meshreplay.model.option.Options;
@@ -27,6 +28,12 @@ public record Outage(int proxy, long fromMicros, long untilMicros) implements Se
             "Periods in which a proxy is down: its clients go to the origin, it answers nobody, and it comes back empty.");
 
     public static final Option<?> OPTION = DOWN;
+
+    /** When the others learn of it, if they do before it ends; else {@link Network#NEVER}. */
+    @Internal
+    public long noticedAt(Network network) {
+        return network.deadAfter() < untilMicros - fromMicros ? fromMicros + network.deadAfter() : Network.NEVER;
+    }
 
     public static List<Outage> read(Options options, Fleet fleet) {
         return options.find(DOWN).orElse(List.of()).stream()

@@ -2,6 +2,7 @@ package org.meshreplay.model.option;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ public final class Options {
 
     private final String place;
     private final Map<String, Given> given;
+    private final Map<String, Object> measured = new HashMap<>();
     private final Map<String, Object> filledIn = new LinkedHashMap<>();
     private final SortedMap<String, String> departures = new TreeMap<>();
     private final SortedMap<String, String> resolved = new TreeMap<>();
@@ -55,7 +57,7 @@ public final class Options {
 
     public <T> Optional<T> find(Option<T> option) {
         Given entry = given.get(option.key());
-        Object written = entry == null ? option.fallback() : entry.value();
+        Object written = entry == null ? option.fallback() : measured.getOrDefault(option.key(), entry.value());
         if (written == null) {
             return Optional.empty();
         }
@@ -68,6 +70,12 @@ public final class Options {
             resolved.put(option.key(), Resolved.asDefault(canonical(value, option.fallback())));
         }
         return Optional.of(value);
+    }
+
+    /** From now on, a key that is given as {@code auto} is read as this value. */
+    @Internal
+    public void putMeasured(Option<?> option, Object value) {
+        measured.put(option.key(), value);
     }
 
     /** These values, none of them read, and overridden key by key by the map that {@code option} has in {@code section}. */

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.meshreplay.model.Internal;
 
 /** Reads and writes sizes and times as a study spells them. */
 public final class Units {
@@ -14,7 +15,7 @@ public final class Units {
 
     private static final Pattern DECIMAL =
             Pattern.compile("-?(\\d[\\d_]{0,30}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][-+]?\\d{1,2})?");
-    private static final Pattern QUANTITY = Pattern.compile("([\\d._]+) *([A-Za-z]*)");
+    private static final Pattern QUANTITY = Pattern.compile("([\\d._]+) *([A-Za-z/]*)");
     private static final Map<String, Long> SIZES = Map.of(
             "",
             1L,
@@ -39,6 +40,9 @@ public final class Units {
     private static final Map<String, Long> TIMES =
             Map.of("ms", MILLISECOND, "s", SECOND, "m", 60 * SECOND, "h", 3_600 * SECOND, "d", 86_400 * SECOND);
 
+    private static final Map<String, Long> RATES =
+            Map.of("bit/s", 1L, "kbit/s", 1_000L, "Mbit/s", 1_000_000L, "Gbit/s", 1_000_000_000L);
+
     /** Keeps sums of a few values, and a time added to a date, far from overflow. */
     private static final BigDecimal LARGEST = BigDecimal.valueOf(1L << 56);
 
@@ -50,6 +54,14 @@ public final class Units {
 
     public static long micros(String text) {
         return text.equals("0") ? 0 : quantity(text, TIMES);
+    }
+
+    /** A rate above 0, such as "2Mbit/s". */
+    @Internal
+    public static long bitsPerSecond(String text) {
+        long rate = quantity(text, RATES);
+        Values.require(rate > 0);
+        return rate;
     }
 
     public static long whole(String text) {

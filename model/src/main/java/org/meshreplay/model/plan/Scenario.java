@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.model.Internal;
 import org.meshreplay.model.cache.CacheSettings;
+import org.meshreplay.model.count.Parties;
 import org.meshreplay.model.count.Tally;
 import org.meshreplay.model.fleet.Fleet;
 import org.meshreplay.model.fleet.Node;
@@ -49,8 +50,8 @@ public record Scenario(
         if (cache.isTimed() && hasLookup()) {
             return Optional.of("lookups decide how long fetches take");
         }
-        if (network.serviceTime() > 0) {
-            return Optional.of("nodes queue");
+        if (network.hasQueues()) {
+            return Optional.of(network.serviceTime() > 0 ? "nodes queue" : "links queue");
         }
         return outages.isEmpty() ? Optional.empty() : Optional.of("proxies go down");
     }
@@ -101,7 +102,7 @@ public record Scenario(
     }
 
     public Tally newTally(long windowMicros) {
-        return new Tally(fleet.size(), fleet.size() + scheme.nodes().size(), windowMicros);
+        return new Tally(new Parties(fleet, scheme.nodes()), windowMicros);
     }
 
     public Settler newSettler(Tally tally, @Nullable MessageLog log) {

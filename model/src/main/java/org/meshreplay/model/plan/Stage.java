@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.fleet.Peers;
 import org.meshreplay.model.summary.SummarySettings;
 
@@ -27,7 +28,7 @@ public record Stage(int firstUnit, boolean joined, int[] unitOfCache, List<Membe
         Peers peers = scenario.scheme().confinedTo();
         // Queues and outages reach beyond a proxy's peers, and depend on every request's time.
         boolean separable = peers != null
-                && scenario.network().serviceTime() == 0
+                && !scenario.network().hasQueues()
                 && scenario.outages().isEmpty();
         return separable ? requireNonNull(peers).islands() : new int[caches];
     }
@@ -69,6 +70,12 @@ public record Stage(int firstUnit, boolean joined, int[] unitOfCache, List<Membe
                 .filter(micros -> micros > 0)
                 .distinct()
                 .toArray();
+    }
+
+    /** Whether every tick matters to a unit, even a second one with no request in between. */
+    @Internal
+    public boolean needsEveryTick() {
+        return isTimed() || summaries().values().stream().anyMatch(SummarySettings::changesWithTime);
     }
 
     /** The members that the lookup stage settles. */

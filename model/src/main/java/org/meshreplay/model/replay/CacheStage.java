@@ -133,10 +133,13 @@ final class CacheStage implements StageRun {
         router.announce(proxy, cache);
     }
 
-    void noteMemory(int proxy, Map<Integer, Publishing> bySummary) {
+    void noteMemory(int proxy, int copies, Map<Integer, Publishing> bySummary) {
         bySummary.forEach((summary, publishing) -> requireNonNull(outboxes.get(summary))
                 .accounts
-                .forEach(account -> account.settler.noteMemory(proxy, publishing.publisher)));
+                .forEach(account -> {
+                    account.settler.noteMemory(proxy, publishing.publisher);
+                    account.settler.noteCopies(proxy, copies);
+                }));
     }
 
     @Override
@@ -147,12 +150,20 @@ final class CacheStage implements StageRun {
 
     @Override
     public void drain(CountsSink sink) {
-        Stream.of(
+        accounts().forEach(account -> sink.accept(account.members, account.tally.drain()));
+    }
+
+    @Override
+    public void drainTraffic(CountsSink sink) {
+        accounts().forEach(account -> account.tally.drainTraffic(sums -> sink.accept(account.members, sums)));
+    }
+
+    private Stream<Account> accounts() {
+        return Stream.of(
                         shared.stream(),
                         direct.stream(),
                         outboxes.values().stream().flatMap(outbox -> outbox.accounts.stream()))
-                .flatMap(accounts -> accounts)
-                .forEach(account -> sink.accept(account.members, account.tally.drain()));
+                .flatMap(accounts -> accounts);
     }
 
     private Account account(List<Member> members, long windowMicros) {

@@ -154,13 +154,21 @@ public final class JoinedFleet implements Unit, Surroundings {
 
     private void followOutages(long now) {
         settler.down().clear();
+        settler.dead().clear();
         for (Outage outage : scenario.outages()) {
             if (elapsed < outage.fromMicros() && outage.fromMicros() <= now) {
                 step.cache(outage.proxy()).clear();
                 events.crashed(outage.proxy());
             }
+            long noticed = outage.noticedAt(scenario.network());
+            if (elapsed < noticed && noticed <= now && summaries != null) {
+                summaries.reset(outage.proxy());
+            }
             if (outage.fromMicros() <= now && now < outage.untilMicros()) {
                 settler.down().add(outage.proxy());
+            }
+            if (noticed <= now && now < outage.untilMicros()) {
+                settler.dead().add(outage.proxy());
             }
         }
         elapsed = now;
@@ -206,7 +214,7 @@ public final class JoinedFleet implements Unit, Surroundings {
     @Override
     public void announce() {
         if (summaries != null) {
-            summaries.noteMemory();
+            summaries.noteMemory(this::copiesOf);
         }
     }
 

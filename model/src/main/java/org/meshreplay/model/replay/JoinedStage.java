@@ -29,4 +29,9 @@ final class JoinedStage implements StageRun {
     public void drain(CountsSink sink) {
         sink.accept(stage.members(), tally.drain());
     }
+
+    @Override
+    public void drainTraffic(CountsSink sink) {
+        tally.drainTraffic(sums -> sink.accept(stage.members(), sums));
+    }
 }

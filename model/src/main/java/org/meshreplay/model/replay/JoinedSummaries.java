@@ -52,6 +52,12 @@ final class JoinedSummaries implements Publishing.Outbox, Persistent {
         byProxy[proxy].restart();
     }
 
+    /** The others have noticed that the proxy is down, and empty their copies of its summary without a message. */
+    void reset(int proxy) {
+        byProxy[proxy].publisher.deliverWhole(updates);
+        deliver();
+    }
+
     void endStep(Request step, IntFunction<Copies> copiesOf) {
         while (!changed.isEmpty()) {
             int proxy = changed.popInt();
@@ -72,8 +78,11 @@ final class JoinedSummaries implements Publishing.Outbox, Persistent {
         }
     }
 
-    void noteMemory() {
-        Arrays.stream(members).forEach(proxy -> settler.noteMemory(proxy, byProxy[proxy].publisher));
+    void noteMemory(IntFunction<Copies> copiesOf) {
+        for (int proxy : members) {
+            settler.noteMemory(proxy, byProxy[proxy].publisher);
+            settler.noteCopies(proxy, copiesOf.apply(proxy).count());
+        }
     }
 
     long heapBytes() {
@@ -90,10 +99,7 @@ final class JoinedSummaries implements Publishing.Outbox, Persistent {
     @Override
     public void sent(int proxy, long bytes, long time, boolean warmUp) {
         settler.published(proxy, bytes, time, warmUp);
-        if (updates.end() > 0) {
-            published.apply(updates, 0);
-            updates.clear();
-        }
+        deliver();
     }
 
     @Override
@@ -111,6 +117,13 @@ final class JoinedSummaries implements Publishing.Outbox, Persistent {
     public void load(LongSupplier in) {
         publishers().forEach(publisher -> publisher.load(in));
         published.load(in);
+    }
+
+    private void deliver() {
+        if (updates.end() > 0) {
+            published.apply(updates, 0);
+            updates.clear();
+        }
     }
 
     private Stream<Publisher> publishers() {

@@ -2,9 +2,11 @@ package org.meshreplay.model.replay;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.Persistent;
 import org.meshreplay.model.Preloads;
 import org.meshreplay.model.count.Counts;
@@ -66,6 +68,11 @@ public final class LookupRun implements Surroundings, Persistent {
 
     public Counts drain() {
         return tally.drain();
+    }
+
+    @Internal
+    public void drainTraffic(Consumer<Counts> sink) {
+        tally.drainTraffic(sink);
     }
 
     void begin(Requests events, int[] missRows, int missCount) {

@@ -61,12 +61,13 @@ final class Publishing {
     }
 
     void tick(Ticks ticks, int tick, Outbox outbox) {
-        if (ticks.intervalMicros(tick) == interval) {
+        if (ticks.intervalMicros(tick) == interval && publisher.isDueAtTick(ticks.time(tick))) {
             publish(Updates.before(ticks.rank(tick)), ticks.time(tick), ticks.isWarmUp(tick), outbox);
         }
     }
 
     private void publish(int moment, long time, boolean warmUp, Outbox outbox) {
+        publisher.omitExpired(time);
         long bytes = publisher.publish(moment, outbox.updates());
         if (bytes > 0) {
             outbox.sent(proxy, bytes, time, warmUp);

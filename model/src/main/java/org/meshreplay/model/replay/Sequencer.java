@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.model.Internal;
 import org.meshreplay.model.Persistent;
@@ -107,13 +107,14 @@ public final class Sequencer implements Persistent {
 
     /** Marks the first counted request and the slice's end, which a cache must reach even if it gets no request. */
     private static Ticks withMarks(Collection<Ticks> byInterval, long[] times, int count, int warmUp) {
-        Ticks all = new Ticks();
+        Ticks counting = new Ticks();
         if (warmUp < count) {
-            all.add(warmUp, times[warmUp], Ticks.MARK, false);
+            counting.add(warmUp, times[warmUp], Ticks.MARK, false);
         }
-        byInterval.forEach(ticks -> IntStream.range(0, ticks.count()).forEach(tick -> all.add(ticks, tick)));
+        Ticks all = Ticks.merged(
+                Stream.concat(Stream.of(counting), byInterval.stream()).toList());
         all.add(count, times[count - 1], Ticks.MARK, warmUp == count);
-        return all.sortedByRank();
+        return all;
     }
 
     private boolean isWarmUp(long before, long time) {

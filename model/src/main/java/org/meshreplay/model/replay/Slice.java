@@ -32,6 +32,13 @@ public record Slice(Requests requests, Map<Long, Ticks> ticksByInterval, long tr
         int units = stage.units();
         Grouping byUnit = units == 1 ? null : Grouping.by(unitsOf(seen, stage), seen.count(), units);
         long[] intervals = stage.intervals();
+        Ticks every = !stage.needsEveryTick()
+                ? null
+                : stage.isTimed()
+                        ? timedTicks()
+                        : Ticks.merged(Arrays.stream(intervals)
+                                .mapToObj(interval -> requireNonNull(ticksByInterval.get(interval)))
+                                .toList());
         for (int unit : IntStream.range(0, units).filter(wanted).toArray()) {
             int from = byUnit == null ? 0 : byUnit.starts()[unit];
             int end = byUnit == null ? seen.count() : byUnit.starts()[unit + 1];
@@ -39,12 +46,11 @@ public record Slice(Requests requests, Map<Long, Ticks> ticksByInterval, long tr
             do {
                 int to = Math.min(end, from + mostRows);
                 Requests requests = byUnit == null ? seen.range(from, to) : seen.select(byUnit.rows(), from, to);
-                Ticks ticks = stage.isTimed()
-                        ? timedTicks()
-                                .between(
-                                        lastRank,
-                                        to == end ? Long.MAX_VALUE : requests.get(Column.RANK, requests.count() - 1),
-                                        intervals)
+                Ticks ticks = every != null
+                        ? every.between(
+                                lastRank,
+                                to == end ? Long.MAX_VALUE : requests.get(Column.RANK, requests.count() - 1),
+                                intervals)
                         : ticksFor(requests, intervals, lastRank, to == end);
                 if (!requests.isEmpty() || ticks.count() > 0) {
                     out.accept(unit, new Part(requests, ticks, traceStart));

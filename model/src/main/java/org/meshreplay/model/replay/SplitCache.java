@@ -36,7 +36,7 @@ final class SplitCache implements Unit {
         stage.events().record(cache, part.requests(), stage.hasLookups());
         summaries.forEach((summary, publishing) -> publish(publishing, part, stage.outboxOf(summary)));
         stage.settle(number, part.requests());
-        stage.noteMemory(number, summaries);
+        stage.noteMemory(number, cache.copies().count(), summaries);
     }
 
     @Override
@@ -94,7 +94,7 @@ final class SplitCache implements Unit {
     @Override
     public void announce() {
         stage.announce(number, cache);
-        stage.noteMemory(number, summaries);
+        stage.noteMemory(number, cache.copies().count(), summaries);
     }
 
     @Override

@@ -54,4 +54,8 @@ public interface StageRun {
 
     /** Hands over the counts since the last call. */
     void drain(CountsSink sink);
+
+    /** Hands over only the traffic since the last call. */
+    @Internal
+    default void drainTraffic(CountsSink sink) {}
 }

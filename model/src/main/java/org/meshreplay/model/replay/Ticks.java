@@ -2,6 +2,7 @@ package org.meshreplay.model.replay;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
@@ -88,6 +89,13 @@ public final class Ticks {
             }
         }
         return chosen;
+    }
+
+    /** All of them by rank, and at one rank in the order given. */
+    static Ticks merged(Collection<Ticks> byInterval) {
+        Ticks all = new Ticks();
+        byInterval.forEach(ticks -> IntStream.range(0, ticks.count()).forEach(tick -> all.add(ticks, tick)));
+        return all.sortedByRank();
     }
 
     Ticks sortedByRank() {

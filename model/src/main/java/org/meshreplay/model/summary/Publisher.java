@@ -1,8 +1,10 @@
 package org.meshreplay.model.summary;
 
 import java.nio.ByteBuffer;
+import java.util.Objects;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.model.Internal;
 import org.meshreplay.model.Mix;
@@ -11,6 +13,7 @@ import org.meshreplay.model.Preloads;
 import org.meshreplay.model.cache.Cache;
 import org.meshreplay.model.cache.Changes;
 import org.meshreplay.model.cache.Copies;
+import org.meshreplay.model.cache.ExpiringCopies;
 
 /** Keeps one proxy's summary in step with its cache, and publishes it when that is due. */
 public final class Publisher implements Persistent {
@@ -22,6 +25,8 @@ public final class Publisher implements Persistent {
     /** Slots whose latest update was lost. Receivers have them wrong until they change again or a whole summary comes. */
     private final SlotValues undelivered = new SlotValues();
 
+    private final @Nullable ExpiringCopies expiring;
+    private final @Nullable Turn turn;
     private int newCopies;
     private long requests;
     private long publications;
@@ -30,6 +35,8 @@ public final class Publisher implements Persistent {
     public Publisher(SummarySettings settings, int proxy, long cacheBytes) {
         this.settings = settings;
         this.proxy = proxy;
+        expiring = settings.omitsExpired() ? new ExpiringCopies() : null;
+        turn = settings.update() instanceof UpdateRule.InTurn rule ? new Turn(rule, proxy) : null;
         SummarySettings.Filter filter = settings.filter();
         shape = filter == null ? null : filter.shapeFor(cacheBytes);
         SummarySettings.Fingerprints fingerprints = settings.fingerprints();
@@ -44,8 +51,8 @@ public final class Publisher implements Persistent {
     public void follow(Changes changes, int from, int to) {
         for (int change = from; change < to; change++) {
             if (changes.isGain(change)) {
-                gain(changes.high(change), changes.low(change), changes.host(change));
-            } else {
+                gain(changes.high(change), changes.low(change), changes.host(change), changes.lastFreshTime(change));
+            } else if (expiring == null || !expiring.lose(changes.high(change), changes.low(change))) {
                 summary.remove(changes.high(change), changes.low(change), changes.host(change));
             }
         }
@@ -69,7 +76,7 @@ public final class Publisher implements Persistent {
     public void catchUp(Cache cache) {
         Copies copies = cache.copies();
         for (int slot : cache.slots()) {
-            gain(copies.high(slot), copies.low(slot), copies.host(slot));
+            gain(copies.high(slot), copies.low(slot), copies.host(slot), copies.lastFreshTime(slot));
         }
     }
 
@@ -90,6 +97,30 @@ public final class Publisher implements Persistent {
     /** Counts a request at the proxy, and says whether to publish for that reason. */
     public boolean isDueAfterRequest() {
         return settings.update() instanceof UpdateRule.EveryRequests every && ++requests % every.requests() == 0;
+    }
+
+    /** The trace's time has entered a new interval. Says whether to publish for that reason. */
+    @Internal
+    public boolean isDueAtTick(long time) {
+        return turn == null || turn.hasCome(time);
+    }
+
+    /** Takes out the copies that have expired by {@code time}, if the summary omits those. */
+    @Internal
+    public void omitExpired(long time) {
+        if (expiring != null) {
+            expiring.expire(time, summary::remove);
+        }
+    }
+
+    /** Adds an update to {@code out} that is never lost, and leaves the receivers with the summary as it is now. */
+    @Internal
+    public void deliverWhole(Updates out) {
+        if (summary instanceof Summary.BySlot bySlot) {
+            deliver(bySlot, 0, true, out);
+        } else {
+            deliver(((GolombSummary) summary).publish(true), 0, out);
+        }
     }
 
     /** Adds what reaches the receivers to {@code out}, and returns the bytes sent to each; 0 if nothing has changed. */
@@ -125,7 +156,7 @@ public final class Publisher implements Persistent {
     }
 
     public long heapBytes() {
-        return summary.heapBytes() + undelivered.heapBytes();
+        return summary.heapBytes() + undelivered.heapBytes() + (expiring == null ? 0 : expiring.heapBytes());
     }
 
     @Override
@@ -133,8 +164,7 @@ public final class Publisher implements Persistent {
         out.accept(newCopies);
         out.accept(requests);
         out.accept(publications);
-        summary.save(out);
-        undelivered.save(out);
+        parts().forEach(part -> part.save(out));
     }
 
     @Override
@@ -142,12 +172,18 @@ public final class Publisher implements Persistent {
         newCopies = Persistent.readInt(in);
         requests = in.getAsLong();
         publications = in.getAsLong();
-        summary.load(in);
-        undelivered.load(in);
+        parts().forEach(part -> part.load(in));
     }
 
-    private void gain(long high, long low, long host) {
+    private Stream<Persistent> parts() {
+        return Stream.of(summary, undelivered, expiring, turn).filter(Objects::nonNull);
+    }
+
+    private void gain(long high, long low, long host, long lastFreshTime) {
         summary.add(high, low, host);
+        if (expiring != null) {
+            expiring.gain(high, low, host, lastFreshTime);
+        }
         newCopies += newCopies < Integer.MAX_VALUE ? 1 : 0;
     }
 
@@ -160,13 +196,17 @@ public final class Publisher implements Persistent {
             return sent.bytes();
         }
         boolean repaired = gap && !sent.whole();
-        GolombUpdate read = repaired ? golomb.whole() : sent;
-        int update = out.begin(moment, proxy, read.bytes());
-        read.write(proxy, publications, out.buffer());
-        out.finish(update);
-        int written = out.end() - out.messageStart(update);
+        int written = deliver(repaired ? golomb.whole() : sent, moment, out);
         repairBytes = repaired ? written : 0;
         return repaired ? sent.bytes() : written;
+    }
+
+    /** Returns the bytes that the encoder wrote. */
+    private int deliver(GolombUpdate coded, int moment, Updates out) {
+        int update = out.begin(moment, proxy, coded.bytes());
+        coded.write(proxy, publications, out.buffer());
+        out.finish(update);
+        return out.end() - out.messageStart(update);
     }
 
     private boolean isLost() {

@@ -2,6 +2,7 @@ package org.meshreplay.model.summary;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.meshreplay.model.fleet.Peers;
 import org.meshreplay.model.option.Option;
 import org.meshreplay.model.option.Options;
@@ -19,6 +20,11 @@ public record SummaryOptions(
     public enum Send {
         DELTA,
         WHOLE
+    }
+
+    private enum Expired {
+        LISTED,
+        OMITTED
     }
 
     /** The defaults of the Summary Cache paper. */
@@ -39,8 +45,6 @@ public record SummaryOptions(
 
     private static final Option<Integer> HASHES =
             new Option<>("hashes", Values.count(1, BloomShape.MOST_HASHES), "4", "Filter positions for each object.");
-    private static final Option<Long> AVERAGE_OBJECT = new Option<>(
-            "average-object", Values.POSITIVE_BYTES, "8KiB", "The object size by which filters are dimensioned.");
     private static final Option<Share> FALSE_POSITIVES = new Option<>(
             "false-positives",
             ValueType.scalar(
@@ -54,6 +58,12 @@ public record SummaryOptions(
             "How often the Golomb summary of a full cache claims an object that it lacks.");
     private static final Option<Share> LOST_UPDATES = new Option<>(
             "lost-updates", Values.SHARE, "0%", "The share of publications that are sent but never arrive.");
+
+    private static final Option<Expired> EXPIRED = new Option<>(
+            "expired",
+            ValueType.choice(Expired.class),
+            "listed",
+            "`omitted` leaves the copies that have expired out of each update.");
 
     public SummaryOptions withSummary(String kind) {
         return new SummaryOptions(summary.withFallback(kind), loadFactor, update, send);
@@ -73,17 +83,31 @@ public record SummaryOptions(
 
     public List<Option<?>> all() {
         return List.of(
-                summary, loadFactor, HASHES, FALSE_POSITIVES, AVERAGE_OBJECT, update, send, LOST_UPDATES, Peers.SEED);
+                summary,
+                loadFactor,
+                HASHES,
+                FALSE_POSITIVES,
+                AverageObject.OPTION,
+                update,
+                send,
+                EXPIRED,
+                LOST_UPDATES,
+                Peers.SEED);
     }
 
     public List<Option<?>> forPulling() {
-        return List.of(loadFactor, HASHES, AVERAGE_OBJECT);
+        return List.of(loadFactor, HASHES, AverageObject.OPTION);
     }
 
     public SummarySettings read(Options options, List<Long> cacheSizes) {
         SummarySettings.Kind kind = options.get(summary);
         SummarySettings.Filter filter = kind == SummarySettings.Kind.BLOOM ? readFilter(options, cacheSizes) : null;
         UpdateRule rule = options.get(update);
+        if (rule instanceof UpdateRule.InTurn inTurn) {
+            rule = new UpdateRule.InTurn(
+                    inTurn.micros(),
+                    IntStream.range(0, cacheSizes.size()).boxed().toList());
+        }
         boolean whole = options.get(send) == Send.WHOLE;
         Share lost = options.get(LOST_UPDATES);
         return new SummarySettings(
@@ -94,7 +118,8 @@ public record SummaryOptions(
                 lost,
                 lost.equals(Share.NONE) ? 0 : options.get(Peers.SEED),
                 false,
-                kind == SummarySettings.Kind.GOLOMB ? readFingerprints(options, cacheSizes) : null);
+                kind == SummarySettings.Kind.GOLOMB ? readFingerprints(options, cacheSizes) : null,
+                options.get(EXPIRED) == Expired.OMITTED);
     }
 
     /** Filters that are always current, for others to copy. */
@@ -111,7 +136,7 @@ public record SummaryOptions(
 
     private static SummarySettings.Fingerprints readFingerprints(Options options, List<Long> cacheSizes) {
         SummarySettings.Fingerprints fingerprints =
-                new SummarySettings.Fingerprints(options.get(FALSE_POSITIVES), options.get(AVERAGE_OBJECT));
+                new SummarySettings.Fingerprints(options.get(FALSE_POSITIVES), AverageObject.read(options));
         if (fingerprints.slotsFor(Collections.max(cacheSizes)) > SummarySettings.Fingerprints.MOST_SLOTS) {
             throw options.error(
                     FALSE_POSITIVES,
@@ -123,7 +148,7 @@ public record SummaryOptions(
 
     private SummarySettings.Filter readFilter(Options options, List<Long> cacheSizes) {
         SummarySettings.Filter filter =
-                new SummarySettings.Filter(options.get(loadFactor), options.get(HASHES), options.get(AVERAGE_OBJECT));
+                new SummarySettings.Filter(options.get(loadFactor), options.get(HASHES), AverageObject.read(options));
         if (filter.bitsFor(Collections.max(cacheSizes)) > SummarySettings.Filter.MOST_BITS) {
             throw options.error(
                     loadFactor,

@@ -14,6 +14,7 @@ import org.meshreplay.model.option.Share;
  * @param lost the share of publications that are sent but never arrive
  * @param pulled whether others take copies of the current filter instead of receiving updates
  * @param fingerprints the dimensions of a Golomb summary, or null for any other
+ * @param omitsExpired whether a publication leaves out the copies that have expired by then
  */
 public record SummarySettings(
         Kind kind,
@@ -23,9 +24,10 @@ public record SummarySettings(
         Share lost,
         long seed,
         boolean pulled,
-        @Internal @Nullable Fingerprints fingerprints)
+        @Internal @Nullable Fingerprints fingerprints,
+        @Internal boolean omitsExpired)
         implements Serializable {
-    /** Any summary but a Golomb one. */
+    /** Any summary but a Golomb one, which lists expired copies too. */
     public SummarySettings(
             Kind kind,
             @Nullable Filter filter,
@@ -34,7 +36,7 @@ public record SummarySettings(
             Share lost,
             long seed,
             boolean pulled) {
-        this(kind, filter, update, sendWhole, lost, seed, pulled, null);
+        this(kind, filter, update, sendWhole, lost, seed, pulled, null, false);
     }
 
     /** A cache that is full of objects of the average size has {@code falsePositives} of its slots present. */
@@ -73,9 +75,32 @@ public record SummarySettings(
         }
     }
 
-    /** The interval at which every proxy publishes, or 0 if there is none. */
+    /** The interval at which proxies publish, or 0 if there is none. */
     public long intervalMicros() {
+        if (update instanceof UpdateRule.InTurn inTurn) {
+            return inTurn.micros();
+        }
         return update instanceof UpdateRule.Interval interval ? interval.micros() : 0;
+    }
+
+    /** Whether a proxy may have something to publish although it has had no request since the last interval began. */
+    @Internal
+    public boolean changesWithTime() {
+        return intervalMicros() > 0 && (omitsExpired || update instanceof UpdateRule.InTurn);
+    }
+
+    @Internal
+    public SummarySettings withUpdate(UpdateRule rule) {
+        return new SummarySettings(kind, filter, rule, sendWhole, lost, seed, pulled, fingerprints, omitsExpired);
+    }
+
+    /** The object size by which the summary is dimensioned, or 0 if it grows with its cache. */
+    @Internal
+    public long averageObject() {
+        if (fingerprints != null) {
+            return fingerprints.averageObject();
+        }
+        return filter == null ? 0 : filter.averageObject();
     }
 
     /** Empty summaries of {@code members}, as their receivers hold them. */

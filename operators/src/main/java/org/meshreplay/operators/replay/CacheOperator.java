@@ -61,6 +61,11 @@ public final class CacheOperator extends SlicedOperator<LaneBatch>
     }
 
     @Override
+    void drainTraffic(StageRun.CountsSink sink) {
+        units.drainTraffic(sink);
+    }
+
+    @Override
     void writeBack() {
         units.writeBack();
     }

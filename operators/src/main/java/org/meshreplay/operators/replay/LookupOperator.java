@@ -128,6 +128,11 @@ public final class LookupOperator extends SlicedOperator<Void>
     }
 
     @Override
+    void drainTraffic(StageRun.CountsSink sink) {
+        lookups().forEach(lookup -> lookup.drainTraffic(sums -> sink.accept(List.of(lookup.member()), sums)));
+    }
+
+    @Override
     void writeBack() throws Exception {
         summaries.writeBack();
         stateful().forEach(lookup -> lookupStates.write(placeOf(lookup), lookup));

@@ -24,7 +24,7 @@ import org.meshreplay.state.store.Resident;
 import org.meshreplay.state.store.StateKeys;
 import org.meshreplay.state.store.WorkingSet;
 
-/** What the operators between order and totals share: they work slice by slice, and report their counts before a barrier. */
+/** What the operators between order and totals share: they send on their traffic after each slice, and their counts before a barrier. */
 abstract class SlicedOperator<T> extends AbstractStreamOperator<T> {
     private static final int MESSAGES_PER_BATCH = 4096;
 
@@ -42,6 +42,8 @@ abstract class SlicedOperator<T> extends AbstractStreamOperator<T> {
 
     abstract void drainCounts(StageRun.CountsSink sink);
 
+    void drainTraffic(StageRun.CountsSink sink) {}
+
     /** Writes the working copies back to Flink's state. */
     abstract void writeBack() throws Exception;
 
@@ -54,6 +56,8 @@ abstract class SlicedOperator<T> extends AbstractStreamOperator<T> {
     public final void processWatermark(Watermark slice) {
         if (slice.getTimestamp() != Long.MAX_VALUE) {
             endSlices(slice.getTimestamp());
+            drainTraffic((members, sums) -> output.collect(
+                    SideOutputs.TRAFFIC, new StreamRecord<>(new Report.Sent(new Report.Counted(members, sums)))));
             output.emitWatermark(slice);
         }
     }

@@ -64,6 +64,10 @@ final class TaskUnits implements AutoCloseable {
         stages.values().forEach(stage -> stage.drain(sink));
     }
 
+    void drainTraffic(StageRun.CountsSink sink) {
+        stages.values().forEach(stage -> stage.drainTraffic(sink));
+    }
+
     void writeBack() {
         units.forEach(JournaledUnit::writeBack);
     }

@@ -66,6 +66,11 @@ public final class TimedCacheOperator extends SlicedOperator<Void> implements On
     }
 
     @Override
+    void drainTraffic(StageRun.CountsSink sink) {
+        units.drainTraffic(sink);
+    }
+
+    @Override
     void writeBack() {
         units.writeBack();
     }

@@ -1,8 +1,10 @@
 package org.meshreplay.operators.totals;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.apache.flink.api.common.state.ListState;
 import org.apache.flink.api.common.state.ListStateDescriptor;
 import org.apache.flink.api.common.typeutils.base.array.BytePrimitiveArraySerializer;
@@ -20,6 +22,7 @@ import org.apache.flink.streaming.api.operators.OperatorSnapshotFutures;
 import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.model.InputException;
+import org.meshreplay.model.count.Counts;
 import org.meshreplay.model.plan.Plan;
 import org.meshreplay.operators.Parallelism;
 import org.meshreplay.state.batch.Report;
@@ -49,6 +52,9 @@ public final class TotalsOperator extends AbstractStreamOperator<WindowResult>
     private transient Rejections rejections;
     private transient CountMetrics gauges;
     private transient ResultsWriter.Attempt results;
+
+    /** By member: the traffic since the last barrier, which joins the totals at the next. */
+    private transient Map<Long, Counts> traffic;
 
     /** The checkpoint that the totals stand at, until the reports for the next one begin to arrive. */
     private transient @Nullable Pending pending;
@@ -87,14 +93,18 @@ public final class TotalsOperator extends AbstractStreamOperator<WindowResult>
                 writer.mostRejections() - totals.progress().rejected());
         gauges = new CountMetrics(getMetricGroup(), writer.named(), totals);
         results = writer.forAttempt();
+        traffic = new HashMap<>();
     }
 
     @Override
     public void processElement(StreamRecord<Report> record) throws Exception {
         if (record.getValue() instanceof Report.Counted counted) {
-            pending = null;
-            totals.add(counted);
-            store.record(counted);
+            add(counted);
+        } else if (record.getValue() instanceof Report.Sent sent) {
+            for (long member : sent.sums().members()) {
+                traffic.computeIfAbsent(member, key -> new Counts())
+                        .add(sent.sums().counts());
+            }
         } else if (record.getValue() instanceof Report.Progress progress) {
             pending = null;
             totals.advance(progress);
@@ -106,6 +116,7 @@ public final class TotalsOperator extends AbstractStreamOperator<WindowResult>
     @Override
     public void prepareSnapshotPreBarrier(long checkpointId) throws IOException {
         if (!finished) {
+            addTraffic();
             long lastTime = Math.max(0, totals.progress().lastTime());
             closeWindows(lastTime - lastTime % plan.windowMicros());
             if (totals.archiveWindows()) {
@@ -154,10 +165,22 @@ public final class TotalsOperator extends AbstractStreamOperator<WindowResult>
     /** It cannot wait for the last checkpoint: a job that is restored from that one never runs this task again. */
     @Override
     public void finish() throws Exception {
+        addTraffic();
         closeWindows(Long.MAX_VALUE);
         rejections.markBarrier();
         write(ResultsWriter.Occasion.COMPLETE);
         finished = true;
+    }
+
+    private void add(Report.Counted counted) {
+        pending = null;
+        totals.add(counted);
+        store.record(counted);
+    }
+
+    private void addTraffic() {
+        traffic.forEach((member, sums) -> add(new Report.Counted(new long[] {member}, sums)));
+        traffic.clear();
     }
 
     private void closeWindows(long limit) {

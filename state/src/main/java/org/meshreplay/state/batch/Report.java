@@ -10,6 +10,7 @@ import java.util.stream.LongStream;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.core.memory.DataInputView;
 import org.apache.flink.core.memory.DataOutputView;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.count.Counts;
 import org.meshreplay.model.plan.Member;
 
@@ -21,6 +22,10 @@ public sealed interface Report {
             this(members.stream().mapToLong(Member::number).toArray(), counts);
         }
     }
+
+    /** The traffic of a slice. Unlike the other reports, it comes between checkpoints too. */
+    @Internal
+    record Sent(Counted sums) implements Report {}
 
     /**
      * How far the trace has been replayed. Times are -1 until there is one.
@@ -49,7 +54,10 @@ public sealed interface Report {
         @Override
         public void write(Report report, DataOutputView out) throws IOException {
             LongArrayList words = new LongArrayList();
-            if (report instanceof Counted counted) {
+            if (report instanceof Sent sent) {
+                out.writeByte('S');
+                write(sent.sums, out);
+            } else if (report instanceof Counted counted) {
                 out.writeByte('C');
                 Packing.write(counted.members, out);
                 counted.counts.save(words::add);
@@ -72,6 +80,7 @@ public sealed interface Report {
                     counted.counts.load(words(in));
                     yield counted;
                 }
+                case 'S' -> new Sent((Counted) read(in));
                 case 'P' -> Progress.load(words(in));
                 default -> new Rejected(RejectedLine.CODEC.read(in));
             };
