@@ -55,11 +55,24 @@ record NlanrWorkload(Shape shape, List<Long> objects, List<Integer> parts) imple
 
     static Workload read(Options options) {
         Shape shape = Shape.read(options, Long.toString(REQUESTS), SITES.size(), REQUESTS / (4 * Shape.DAY));
-        double scale = 1e6 * shape.requests() / REQUESTS;
-        List<Long> objects = SITES.stream()
+        List<Long> objects =
+                options.find(Shape.OBJECTS).map(NlanrWorkload::shareOut).orElseGet(() -> solve(shape.requests()));
+        return new NlanrWorkload(shape, objects, parts(shape.proxies(), options.get(SPLIT)));
+    }
+
+    /** The catalogues with which a trace of this length has the table's distinct pages for each request. */
+    private static List<Long> solve(long requests) {
+        double scale = 1e6 * requests / REQUESTS;
+        return SITES.stream()
                 .map(site -> Zipf.objectsFor(site.requests * scale, site.pages * scale, SKEW))
                 .toList();
-        return new NlanrWorkload(shape, objects, parts(shape.proxies(), options.get(SPLIT)));
+    }
+
+    /** In the proportions of the full trace, so that with its total a shorter trace is its beginning. */
+    private static List<Long> shareOut(long objects) {
+        List<Long> full = solve(REQUESTS);
+        double scale = (double) objects / full.stream().mapToLong(Long::longValue).sum();
+        return full.stream().map(count -> Math.max(1, Math.round(count * scale))).toList();
     }
 
     private static List<Integer> parts(int proxies, Split split) {

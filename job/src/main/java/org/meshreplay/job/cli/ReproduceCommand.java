@@ -142,7 +142,7 @@ final class ReproduceCommand implements Callable<Integer> {
 
     private int seedCount(Paper paper, boolean generated) {
         if (seeds == null) {
-            return generated ? paper.seeds() : 1;
+            return generated ? paper.routine().seeds() : 1;
         }
         int count = Flags.parse("--seeds", seeds, Values.whole(1, MOST_SEEDS)).intValue();
         if (count > 1 && !generated) {
@@ -169,6 +169,7 @@ final class ReproduceCommand implements Callable<Integer> {
                     + FilledInStudy.yaml(logs.stream()
                             .map(log -> log.equals("-") ? log : Location.of(log).toString())
                             .toList()));
+            all.addAll(file == null ? paper.routine().forOwnTrace() : List.of());
         }
         all.addAll(overrides);
         all.addAll(seed);
@@ -184,7 +185,7 @@ final class ReproduceCommand implements Callable<Integer> {
             List<String> onlySeed = all.stream()
                     .filter(override -> override.startsWith(SEED_KEY))
                     .toList();
-            for (String benchmark : paper.benchmarks()) {
+            for (String benchmark : paper.routine().benchmarks()) {
                 studies.put(folder.resolve(benchmark), Paper.study(benchmark, onlySeed));
             }
         }

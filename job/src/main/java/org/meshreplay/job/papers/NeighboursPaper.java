@@ -28,10 +28,11 @@ final class NeighboursPaper {
     private static final List<String> PERIODS = List.of("10", "100", "1000");
     private static final String LRU = "lru";
     private static final String LFU = "lfu";
-    private static final List<String> RULES = List.of(LRU, LFU, "lru exploring back", "lfu exploring back");
     private static final String MEDIAN = "median static";
     private static final String BEST = "best static";
     private static final String ALL = "all-to-all";
+
+    private static final int SEEDS = 2;
 
     private NeighboursPaper() {}
 
@@ -41,11 +42,12 @@ final class NeighboursPaper {
                 new Paper.About(
                         "Dynamic neighbour selection among web proxies",
                         "Proceedings of IPDPS 2003",
-                        "The trace is synthetic, with the requests, pages and bytes of the paper's Table 1. Its 9 proxies share one pool of pages, and their interests never drift. Split evenly or by size, they are 45. Hits are neighbour hits, as a share of all requests. The fleet split by size comes from the run in the folder neighbours-by-size."),
+                        "The trace is the first of four synthetic days with the requests, pages and bytes of the paper's Table 1, and the caches have about the sizes that all four days give them. Its 9 proxies share one pool of pages, and their interests never drift. Split evenly or by size, they are 45. Hits are neighbour hits, as a share of all requests. The fleet split by size comes from the run in the folder neighbours-by-size."),
                 Stream.of(lru(), lfu(), SmallProxy.claims())
                         .flatMap(List::stream)
                         .toList(),
-                plots());
+                plots(),
+                new Paper.Routine(SEEDS, List.of(), List.of("cache.size=10% own")));
     }
 
     private static List<Claim> lru() {
@@ -169,9 +171,7 @@ final class NeighboursPaper {
     }
 
     private static List<Plot> plots() {
-        List<String> meshes = Stream.of(List.of(MEDIAN, BEST), RULES, List.of(ALL))
-                .flatMap(List::stream)
-                .toList();
+        List<String> meshes = List.of(MEDIAN, BEST, LRU, LFU, ALL);
         return List.of(
                 Plot.bars(
                         "Figs. 3, 5 and 7: neighbour hits",
@@ -190,7 +190,7 @@ final class NeighboursPaper {
                         .onLogScale(),
                 periodPlot("Fig. 9: LFU's neighbour hits", "remote_hits"),
                 periodPlot("Fig. 10: LFU's digest transfers", "updates"),
-                SmallProxy.plot(RULES));
+                SmallProxy.plot(List.of(LRU, LFU)));
     }
 
     private static Plot periodPlot(String title, String column) {

@@ -23,26 +23,35 @@ public final class Paper {
     /** How a paper is cited, and what a reader should know of our set-up. */
     record About(String title, String citation, String setUp) {}
 
+    /**
+     * How a paper's studies are run.
+     *
+     * @param seeds with how many its workloads are replayed, unless the user says otherwise
+     * @param benchmarks further studies whose counts compare with the paper's only as they stand, so that no key of the
+     *     user's applies
+     * @param forOwnTrace overrides of what the main study sets only for the sake of its workload
+     */
+    @Internal
+    public record Routine(int seeds, List<String> benchmarks, List<String> forOwnTrace) {}
+
     private static final int USUAL_SEEDS = 3;
 
     private final List<String> studies;
     private final About about;
     private final List<Claim> claims;
     private final List<Plot> plots;
-    private final int seeds;
-    private final List<String> benchmarks;
+    private final Routine routine;
 
     Paper(List<String> studies, About about, List<Claim> claims, List<Plot> plots) {
         this(studies, about, claims, plots, USUAL_SEEDS);
     }
 
     Paper(List<String> studies, About about, List<Claim> claims, List<Plot> plots, int seeds) {
-        this(studies, about, claims, plots, seeds, List.of());
+        this(studies, about, claims, plots, new Routine(seeds, List.of(), List.of()));
     }
 
-    Paper(List<String> studies, About about, List<Claim> claims, List<Plot> plots, int seeds, List<String> benchmarks) {
-        this.benchmarks = benchmarks;
-        this.seeds = seeds;
+    Paper(List<String> studies, About about, List<Claim> claims, List<Plot> plots, Routine routine) {
+        this.routine = routine;
         this.studies = studies;
         this.about = about;
         this.claims = claims;
@@ -58,19 +67,12 @@ public final class Paper {
         return studies;
     }
 
-    /** Further studies whose counts compare with the paper's only as they stand, so that no key of the user's applies. */
     @Internal
-    public List<String> benchmarks() {
-        return benchmarks;
+    public Routine routine() {
+        return routine;
     }
 
-    /** With how many seeds its workloads are replayed, unless the user says otherwise. */
-    @Internal
-    public int seeds() {
-        return seeds;
-    }
-
-    /** Reads one of {@link #studies} or {@link #benchmarks}, which the build packs from {@code examples/papers}. */
+    /** Reads one of {@link #studies} or the benchmarks, which the build packs from {@code examples/papers}. */
     public static Study study(String name, List<String> overrides) throws IOException {
         String file = name + ".yaml";
         try (InputStream in = requireNonNull(Paper.class.getResourceAsStream(file), file)) {

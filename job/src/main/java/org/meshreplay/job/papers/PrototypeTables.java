@@ -45,8 +45,8 @@ final class PrototypeTables {
     }
 
     private static final List<Experiment> BENCHMARK = List.of(
-            new Experiment("Table II at 25%", 25, 615, 54_774, 1_079, 0),
-            new Experiment("Table II at 45%", 45, 540, 39_968, 799, 0));
+            new Experiment("at 25% hits", 25, 615, 54_774, 1_079, 0),
+            new Experiment("at 45% hits", 45, 540, 39_968, 799, 0));
     private static final List<Experiment> PISA = List.of(
             new Experiment("Table IV", 17, 4_718, 72_761, 5_765, 0.19 - 0.1694),
             new Experiment("Table V", 10, 1_608, 75_226, 4_144, 0.162 - 0.0994));
@@ -58,12 +58,15 @@ final class PrototypeTables {
     static List<Claim> claims() {
         return List.of(
                 ofIcp("Table II", BENCHMARK),
-                ofSummary("Table II", "Summaries add only a few hundred datagrams at each proxy.", BENCHMARK),
-                ofIcp("Tables IV and V", PISA),
+                ofSummary("Table II", "Summaries add only a few hundred datagrams at each proxy.", BENCHMARK)
+.fallsShortBecause("Ours are nearly all updates. At 25% they fall short by less than the 28% by which the paper's run without ICP, whose 615 datagrams are taken off, varied."),
+                ofIcp("Tables IV and V", PISA)
+.fallsShortBecause("The paper's own counts are 14% above what its hit ratios give, and it does not say why. That of Table V is more than if every request had missed."),
                 ofSummary(
                         "Tables IV and V",
                         "Beyond those of remote hits, summaries add at most about a thousand datagrams at each proxy.",
-                        PISA));
+                        PISA)
+.fallsShortBecause("Ours are nearly all updates, which could not reach the paper's counts even if every request stored an object. The rest may be false or stale hits on its UPisa trace, which the paper does not give and the benchmark lacks."));
     }
 
     private static Claim ofIcp(String source, List<Experiment> experiments) {

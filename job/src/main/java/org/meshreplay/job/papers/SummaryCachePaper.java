@@ -31,6 +31,7 @@ final class SummaryCachePaper {
     private static final List<String> MEASURED = List.of("measured");
 
     private static final int SEEDS = 5;
+    private static final int TABLE_PEERS = 15;
 
     /** Section V-F reckons with so many proxies, each of which holds so many objects in so many bytes. */
     private static final int HUNDRED = 100;
@@ -78,8 +79,7 @@ final class SummaryCachePaper {
                         .flatMap(List::stream)
                         .toList(),
                 plots(),
-                SEEDS,
-                PrototypeTables.STUDIES);
+                new Paper.Routine(SEEDS, PrototypeTables.STUDIES, List.of()));
     }
 
     private static List<Claim> sharing() {
@@ -116,7 +116,8 @@ final class SummaryCachePaper {
                         "A threshold of 1% loses few hits.",
                         "0.1% to 1.7% of the hits, by trace; DEC's is the 1.7%",
                         "the loss is in that range",
-                        runs -> Finding.of(percent(loss(runs, "1%")), isBetween(loss(runs, "1%"), 0.001, 0.017))));
+                        runs -> Finding.of(percent(loss(runs, "1%")), isBetween(loss(runs, "1%"), 0.001, 0.017)))
+.fallsShortBecause("It loses fewer. A hit is lost only if another proxy stored the object since its last update. The workload's proxies draw their objects independently, so such copies are in no special demand, and give under 0.5% of the remote hits."));
     }
 
     private static List<Claim> summaries() {
@@ -156,7 +157,8 @@ final class SummaryCachePaper {
                                 (counting, bloom) ->
                                         ratio(counting.messages(runs.one("icp")), counting.messages(bloom)),
                                 times -> number(times) + " times",
-                                times -> isBetween(times, 25, 60))),
+                                times -> isBetween(times, 25, 60)))
+.fallsShortBecause("At load factor 8, each of 15 filters matches nearly 3% of the objects that it lacks, and these false hits are over half of all the messages."),
                 new Claim(
                         "Fig. 8",
                         "Bloom summaries send fewer bytes than ICP.",
@@ -166,14 +168,15 @@ final class SummaryCachePaper {
                                 runs,
                                 (counting, bloom) -> 1 - ratio(counting.bytes(bloom), counting.bytes(runs.one("icp"))),
                                 Prose::percent,
-                                saved -> isBetween(saved, 0.55, 0.64))));
+                                saved -> isBetween(saved, 0.55, 0.64)))
+.fallsShortBecause("The smaller filters save more than the paper's did. Most of the bytes are updates, and the fuller a filter is, the fewer of its bits an object changes."));
     }
 
     private static List<Claim> sizes() {
         return List.of(
                 Claim.near(
                                 "Table III",
-                                "Among 16 proxies, the peers' filters take a small share of a proxy's cache size.",
+                                "The filters of 15 peers take a small share of a proxy's cache size.",
                                 Prose::percent,
                                 Tolerance.share(0.1),
                                 List.of(
@@ -183,11 +186,12 @@ final class SummaryCachePaper {
                         .followsFromArithmetic("A filter's size is computed from the cache's."),
                 Claim.near(
                                 "Table III",
-                                "Among 16 proxies, the peers' exact directories take several times as much.",
+                                "The exact directories of 15 peers take several times as much.",
                                 Prose::percent,
                                 Tolerance.share(0.1),
                                 List.of(memory("exact", 0.028)))
-                        .followsFromInputs("The workload sets the mean size of a stored object."),
+                        .followsFromInputs("The workload sets the mean size of a stored object.")
+.fallsShortBecause("Popular objects are the smaller ones and stay in more caches, so a copy averages 7.5 KB. The paper's figure implies 8.6 KB."),
                 Claim.near(
                                 "Section V-C",
                                 "A filter's false positives fall exponentially with its bits for each object.",
@@ -316,11 +320,11 @@ final class SummaryCachePaper {
         return 1 - ratio(hitRatio(runs.at("delayed", threshold)), hitRatio(runs.one("icp")));
     }
 
-    /** The paper's table leaves out a proxy's own counters, which our results include. */
+    /** For the table's 15 peers, whatever the fleet. It leaves out a proxy's own counters, which our results include. */
     private static double memoryShare(ScenarioResult scenario) {
         double share = ratio(
                 scenario.number("summary_bytes_per_proxy") * scenario.number("proxies"),
-                scenario.number("cache_bytes"));
+                scenario.number("cache_bytes")) * ratio(TABLE_PEERS, scenario.number("proxies") - 1);
         FilterSizing anyFilter = new FilterSizing(1, scenario.proxies().size(), Byte.SIZE, 1);
         return scenario.family().equals("bloom")
                 ? share * (1 - (double) anyFilter.counterBytes() / (double) anyFilter.memoryBytes())

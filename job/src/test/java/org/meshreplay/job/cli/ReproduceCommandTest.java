@@ -39,13 +39,13 @@ class ReproduceCommandTest {
         ScenarioResult benchmark = resultsIn(out.resolve("wisconsin-25")).scenario("icp at 25%");
         assertThat(benchmark.count("requests")).isEqualTo(24_000);
         assertThat(claim(said, "Table II: ICP"))
-                .contains("25%: 54,159", "25%: " + Prose.number(3 * benchmark.number("origin_fetches")));
+                .contains("25% hits: 54,159", "25% hits: " + Prose.number(3 * benchmark.number("origin_fetches")));
         assertThat(Files.readString(out.resolve("report.html"))).contains("Fig. 8: bytes of queries and updates");
     }
 
     @Test
     void neighboursRanksTheStaticMeshesAndFollowsBo2() throws IOException {
-        String said = Reproduction.run(out, "neighbours", 10_000, 11);
+        String said = Reproduction.run(out, "neighbours --set trace.generate.objects=30000", 10_000, 11);
         Results results = resultsIn(out);
         List<String> rising = results.scenarios().stream()
                 .filter(scenario -> scenario.family().equals("static"))
@@ -101,6 +101,14 @@ class ReproduceCommandTest {
         assertThat(claim(said, "Table 2"))
                 .contains("HOLDS")
                 .containsPattern("at 20KB, [^(]+\\(20[^ ]*% of the queries");
+    }
+
+    @Test
+    void ownLogsGetThePapersShareOfTheirFootprint() throws IOException {
+        Path log = Files.writeString(out.resolve("log.csv"), "time,url,size,proxy\n1,/a,1000,p\n2,/a,1000,q\n");
+        Invocation.typed("reproduce neighbours --set", "scenarios=[{name: lru, scheme: neighbours-lru}]", "--trace", log, "--out", out.resolve("own"))
+                .success();
+        assertThat(resultsIn(out.resolve("own")).scenario("lru").count("cache_bytes")).isEqualTo(200);
     }
 
     @Test
