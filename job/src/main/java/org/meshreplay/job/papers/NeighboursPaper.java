@@ -8,15 +8,17 @@ import static org.meshreplay.job.papers.Metrics.isNear;
 import static org.meshreplay.job.papers.Metrics.perRequest;
 import static org.meshreplay.job.papers.Metrics.ratio;
 
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.meshreplay.job.Prose;
 import org.meshreplay.job.papers.Claim.Finding;
 import org.meshreplay.job.results.ScenarioResult;
+import org.meshreplay.model.count.Counter;
 
 /** The IPDPS 2003 paper on dynamic neighbour selection. Its measure is neighbour hits, which are our remote hits. */
 final class NeighboursPaper {
@@ -33,6 +35,7 @@ final class NeighboursPaper {
     private static final String ALL = "all-to-all";
 
     private static final int SEEDS = 2;
+    private static final BigDecimal FIRST_HOURS = BigDecimal.valueOf(4 * 3_600);
 
     private NeighboursPaper() {}
 
@@ -42,7 +45,7 @@ final class NeighboursPaper {
                 new Paper.About(
                         "Dynamic neighbour selection among web proxies",
                         "Proceedings of IPDPS 2003",
-                        "The trace is the first of four synthetic days with the requests, pages and bytes of the paper's Table 1, and the caches have about the sizes that all four days give them. Its 9 proxies share one pool of pages, and their interests never drift. Split evenly or by size, they are 45. Hits are neighbour hits, as a share of all requests. The fleet split by size comes from the run in the folder neighbours-by-size."),
+                        "The trace is the first of four synthetic days with the requests, pages and bytes of the paper's Table 1, and the caches have about the sizes that all four days give them. Its 9 proxies share one pool of pages, and their interests never drift. Split evenly or by size, they are 45. Hits are neighbour hits, as a share of all requests. As in the paper, digests are counted after the fourth hour. The fleet split by size comes from the run in the folder neighbours-by-size."),
                 Stream.of(lru(), lfu(), SmallProxy.claims())
                         .flatMap(List::stream)
                         .toList(),
@@ -70,10 +73,10 @@ final class NeighboursPaper {
                 Claim.near(
                         "Fig. 4",
                         "LRU transfers about as many digests as the best static mesh.",
-                        Prose::percent,
+                        share -> percent(share) + " as many",
                         Tolerance.factor(2),
                         List.of(new Stated(
-                                "of that mesh's",
+                                "",
                                 1,
                                 runs -> ratio(digests(runs, LRU, UNSPLIT), digests(runs, BEST, UNSPLIT))))),
                 new Claim(
@@ -128,7 +131,7 @@ final class NeighboursPaper {
                         "best at 100",
                         "100 gives 5% more neighbour hits than each of the others",
                         runs -> {
-                            List<Double> hits = byPeriod(runs, "remote_hits");
+                            List<Double> hits = byPeriod(runs, NeighboursPaper::hits);
                             return Finding.of(
                                     percent(hits.get(1)) + " against " + percent(hits.get(0)) + " and "
                                             + percent(hits.get(2)),
@@ -159,14 +162,14 @@ final class NeighboursPaper {
     /** From one of the periods to the next, which is ten times as long. */
     private static Stated fall(int from) {
         return new Stated("from " + PERIODS.get(from) + " to " + PERIODS.get(from + 1), 10, runs -> {
-            List<Double> transfers = byPeriod(runs, "updates");
+            List<Double> transfers = byPeriod(runs, NeighboursPaper::digests);
             return ratio(transfers.get(from), transfers.get(from + 1));
         });
     }
 
-    private static List<Double> byPeriod(Runs runs, String column) {
+    private static List<Double> byPeriod(Runs runs, ToDoubleFunction<ScenarioResult> metric) {
         return PERIODS.stream()
-                .map(period -> perRequest(runs.at("split lfu", period), column))
+                .map(period -> metric.applyAsDouble(runs.at("split lfu", period)))
                 .toList();
     }
 
@@ -188,19 +191,19 @@ final class NeighboursPaper {
                                 meshes,
                                 (runs, mesh, fleet) -> 1_000 * digests(runs, mesh, fleet))
                         .onLogScale(),
-                periodPlot("Fig. 9: LFU's neighbour hits", "remote_hits"),
-                periodPlot("Fig. 10: LFU's digest transfers", "updates"),
+                periodPlot("Fig. 9: LFU's neighbour hits", NeighboursPaper::hits),
+                periodPlot("Fig. 10: LFU's digest transfers", NeighboursPaper::digests),
                 SmallProxy.plot(List.of(LRU, LFU)));
     }
 
-    private static Plot periodPlot(String title, String column) {
+    private static Plot periodPlot(String title, ToDoubleFunction<ScenarioResult> metric) {
         return Plot.bars(
                 title,
                 "answers between reconfigurations",
                 "per 1,000 requests",
                 PERIODS,
                 List.of(EVEN),
-                (runs, fleet, period) -> 1_000 * perRequest(runs.at("split lfu", period), column));
+                (runs, fleet, period) -> 1_000 * metric.applyAsDouble(runs.at("split lfu", period)));
     }
 
     /** The last fleet has a study of its own, which is not run on a user's trace. */
@@ -222,11 +225,32 @@ final class NeighboursPaper {
     }
 
     private static double hits(Runs runs, String mesh, String fleet) {
-        return perRequest(scenario(runs, mesh, fleet), "remote_hits");
+        return hits(scenario(runs, mesh, fleet));
+    }
+
+    private static double hits(ScenarioResult scenario) {
+        return perRequest(scenario, "remote_hits");
     }
 
     private static double digests(Runs runs, String mesh, String fleet) {
-        return perRequest(scenario(runs, mesh, fleet), "updates");
+        return digests(scenario(runs, mesh, fleet));
+    }
+
+    /** For each request. Section 4.2 leaves out the first hours, in which caches that are filling publish all the time. */
+    private static double digests(ScenarioResult scenario) {
+        BigDecimal from = scenario.timeline().get(0).start().add(FIRST_HOURS);
+        List<long[]> later = scenario.timeline().stream()
+                .filter(window -> window.start().compareTo(from) >= 0)
+                .map(ScenarioResult.Window::counts)
+                .toList();
+        if (later.isEmpty()) {
+            throw new Unmeasured("The paper counts digests after the fourth hour, and the trace ends before that.");
+        }
+        return ratio(sum(later, Counter.UPDATES), sum(later, Counter.REQUESTS));
+    }
+
+    private static double sum(List<long[]> windows, Counter counter) {
+        return windows.stream().mapToDouble(counts -> counts[counter.ordinal()]).sum();
     }
 
     private static double saving(Runs runs, String fleet) {

@@ -45,7 +45,7 @@ class ReproduceCommandTest {
 
     @Test
     void neighboursRanksTheStaticMeshesAndFollowsBo2() throws IOException {
-        String said = Reproduction.run(out, "neighbours --set trace.generate.objects=30000", 10_000, 11);
+        String said = Reproduction.run(out, "neighbours --set trace.generate.objects=30000 --set trace.generate.rate=0.1", 10_000, 11);
         Results results = resultsIn(out);
         List<String> rising = results.scenarios().stream()
                 .filter(scenario -> scenario.family().equals("static"))
@@ -56,9 +56,18 @@ class ReproduceCommandTest {
         assertThat(rising).hasSize(30);
         assertThat(claim(said, "Fig. 3: LRU beats")).contains("against " + rising.get(15) + " and " + rising.get(29));
         assertThat(claim(said, "Fig. 7")).contains("split by size");
+        double saving = 1 - digestsAfterFourHours(results, "lfu") / digestsAfterFourHours(results, "lru");
+        assertThat(claim(said, "Fig. 8")).contains("unsplit: " + Prose.percent(saving) + " fewer");
         assertThat(claim(said, "Fig. 11: Under LRU"))
                 .contains("proxy-01 sends "
                         + results.scenario("lru").nodes().get(1).served() + " and");
+    }
+
+    private static double digestsAfterFourHours(Results results, String scenario) {
+        return results.scenario(scenario).timeline().stream()
+                .skip(4)
+                .mapToDouble(hour -> hour.counts()[results.counters().indexOf("updates")])
+                .sum();
     }
 
     @Test
