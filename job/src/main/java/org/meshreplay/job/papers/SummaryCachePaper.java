@@ -30,7 +30,7 @@ final class SummaryCachePaper {
             List.of("exact", "server names", "bloom 8", "bloom 16", "bloom 32", "icp");
     private static final List<String> MEASURED = List.of("measured");
 
-    private static final int SEEDS = 5;
+    private static final int SEEDS = 3;
     private static final int TABLE_PEERS = 15;
 
     /** Section V-F reckons with so many proxies, each of which holds so many objects in so many bytes. */
