@@ -70,7 +70,7 @@ class WorkloadsTest {
         assertThat(requests(workload(name, "requests", "1", "proxies", "1")))
                 .singleElement()
                 .matches(request -> request.size > 0);
-        Workload longest = workload(name, "requests", Long.toString(Shape.MOST), "proxies", "20000");
+        Workload longest = workload(name, "requests", Long.toString(Shape.MOST), "proxies", "20000", "rate", "1000");
         LogRecord last = new LogRecord();
         longest.generator().fill(longest.requests() - 1, last);
         assertThat(last.id).isPositive();
