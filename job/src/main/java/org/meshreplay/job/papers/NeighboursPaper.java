@@ -69,7 +69,8 @@ final class NeighboursPaper {
                         runs -> {
                             double share = ratio(hits(runs, LRU, UNSPLIT), hits(runs, ALL, UNSPLIT));
                             return Finding.of(percent(share) + " of them", share >= 0.8);
-                        }),
+                        })
+.fallsShortBecause("The mesh settles on four proxies that serve all nine. Under all-to-all, the other five serve 29% of the neighbour hits."),
                 Claim.near(
                         "Fig. 4",
                         "LRU transfers about as many digests as the best static mesh.",
@@ -107,7 +108,8 @@ final class NeighboursPaper {
                         runs -> Finding.ofEach(fleetsIn(runs), fleet -> {
                             double share = ratio(hits(runs, LFU, fleet), hits(runs, LRU, fleet));
                             return Finding.of(fleet + ": " + percent(share) + " of LRU's", isNear(share, 1, 0.1));
-                        })),
+                        }))
+.fallsShortBecause("In the split fleets LFU is well ahead. LRU's mesh shrinks until four proxies serve over 95% of the hits, while LFU keeps more than 25 servers."),
                 new Claim(
                         "Fig. 8",
                         "LFU transfers far fewer digests than LRU.",
@@ -124,7 +126,8 @@ final class NeighboursPaper {
                                             .collect(Collectors.joining("; ")),
                                     Collections.min(savings) > 0,
                                     isBetween(Collections.max(savings), 0.7, 0.8));
-                        }),
+                        })
+.fallsShortBecause("It saves more than the paper's did. Unsplit, it pulls about one digest for 200 neighbour hits, and LRU one for 20."),
                 new Claim(
                         "Fig. 9",
                         "LFU does best when it reconfigures after 100 answers, not 10 or 1000.",

@@ -60,7 +60,8 @@ record SmallProxy(ScenarioResult scenario, int proxy, List<Integer> others) {
                             return Finding.of(
                                     small.traffic() + ", with " + small.partners() + " of " + small.others.size(),
                                     small.serves() && small.partners() == small.others.size());
-                        }));
+                        })
+.fallsShortBecause("LFU too settles on four large proxies. In this workload all proxies share alike, so a small cache has fewer answers for everyone, whereas the paper's bo2 has much the same contents as bo1."));
     }
 
     static Plot plot(List<String> rules) {
