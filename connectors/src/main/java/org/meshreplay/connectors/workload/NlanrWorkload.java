@@ -71,8 +71,11 @@ record NlanrWorkload(Shape shape, List<Long> objects, List<Integer> parts) imple
     /** In the proportions of the full trace, so that with its total a shorter trace is its beginning. */
     private static List<Long> shareOut(long objects) {
         List<Long> full = solve(REQUESTS);
-        double scale = (double) objects / full.stream().mapToLong(Long::longValue).sum();
-        return full.stream().map(count -> Math.max(1, Math.round(count * scale))).toList();
+        double scale =
+                (double) objects / full.stream().mapToLong(Long::longValue).sum();
+        return full.stream()
+                .map(count -> Math.max(1, Math.round(count * scale)))
+                .toList();
     }
 
     private static List<Integer> parts(int proxies, Split split) {

@@ -44,22 +44,27 @@ final class HybridPaper {
     private static List<Claim> claims() {
         return List.of(
                 new Claim(
-                        "Section 4",
-                        "The reference table hits about as often as ICP.",
-                        "almost the same",
-                        "its hits are within 5% of ICP's at every cache size",
-                        runs -> bySize(runs, (hybrid, icp) -> {
-                            double share = ratio(hitRatio(hybrid), hitRatio(icp));
-                            return Finding.of(percent(share) + " of ICP's", isNear(share, 1, 0.05));
-                        }))
-.fallsShortBecause("It falls short only in caches of a few objects. The table names the newest copy alone, and the flag has the older one evicted first, where ICP would often still have found it."),
+                                "Section 4",
+                                "The reference table hits about as often as ICP.",
+                                "almost the same",
+                                "its hits are within 5% of ICP's at every cache size",
+                                runs -> bySize(runs, (hybrid, icp) -> {
+                                    double share = ratio(hitRatio(hybrid), hitRatio(icp));
+                                    return Finding.of(percent(share) + " of ICP's", isNear(share, 1, 0.05));
+                                }))
+                        .fallsShortBecause(
+                                "It falls short only in caches of a few objects. The table names the newest copy alone, and the flag has the older one evicted first, where ICP would often still have found it."),
                 Claim.near(
-                        "Tables 1 and 2",
-                        "Even caches of 20 to 60 KB have some local hits.",
-                        Prose::percent,
-                        Tolerance.share(0.25),
-                        List.of(localHits("20KB", 26_975), localHits("40KB", 26_338), localHits("60KB", 25_949)))
-.fallsShortBecause("Such a cache has hits only if a request is repeated at once. The workload draws each request independently, so it lacks this trait of the paper's trace."),
+                                "Tables 1 and 2",
+                                "Even caches of 20 to 60 KB have some local hits.",
+                                Prose::percent,
+                                Tolerance.share(0.25),
+                                List.of(
+                                        localHits("20KB", 26_975),
+                                        localHits("40KB", 26_338),
+                                        localHits("60KB", 25_949)))
+                        .fallsShortBecause(
+                                "Such a cache has hits only if a request is repeated at once. The workload draws each request independently, so it lacks this trait of the paper's trace."),
                 new Claim(
                                 "Table 2",
                                 "It sends far fewer queries than ICP.",

@@ -62,24 +62,23 @@ final class NeighboursPaper {
                         "it has a tenth more neighbour hits than the best",
                         runs -> Finding.of(againstStatic(runs, UNSPLIT), lead(runs, UNSPLIT) >= 1.1)),
                 new Claim(
-                        "Fig. 3",
-                        "With 3 neighbours, LRU comes near all-to-all.",
-                        "not far below",
-                        "it has 80% of all-to-all's neighbour hits",
-                        runs -> {
-                            double share = ratio(hits(runs, LRU, UNSPLIT), hits(runs, ALL, UNSPLIT));
-                            return Finding.of(percent(share) + " of them", share >= 0.8);
-                        })
-.fallsShortBecause("The mesh settles on four proxies that serve all nine. Under all-to-all, the other five serve 29% of the neighbour hits."),
+                                "Fig. 3",
+                                "With 3 neighbours, LRU comes near all-to-all.",
+                                "not far below",
+                                "it has 80% of all-to-all's neighbour hits",
+                                runs -> {
+                                    double share = ratio(hits(runs, LRU, UNSPLIT), hits(runs, ALL, UNSPLIT));
+                                    return Finding.of(percent(share) + " of them", share >= 0.8);
+                                })
+                        .fallsShortBecause(
+                                "The mesh settles on four proxies that serve all nine. Under all-to-all, the other five serve 29% of the neighbour hits."),
                 Claim.near(
                         "Fig. 4",
                         "LRU transfers about as many digests as the best static mesh.",
                         share -> percent(share) + " as many",
                         Tolerance.factor(2),
                         List.of(new Stated(
-                                "",
-                                1,
-                                runs -> ratio(digests(runs, LRU, UNSPLIT), digests(runs, BEST, UNSPLIT))))),
+                                "", 1, runs -> ratio(digests(runs, LRU, UNSPLIT), digests(runs, BEST, UNSPLIT))))),
                 new Claim(
                         "Fig. 5",
                         "With each proxy split into five, LRU's lead over the static meshes grows.",
@@ -101,33 +100,37 @@ final class NeighboursPaper {
     private static List<Claim> lfu() {
         return List.of(
                 new Claim(
-                        "Fig. 7",
-                        "LFU has about as many neighbour hits as LRU.",
-                        "similar",
-                        "it is within a tenth of LRU in each fleet",
-                        runs -> Finding.ofEach(fleetsIn(runs), fleet -> {
-                            double share = ratio(hits(runs, LFU, fleet), hits(runs, LRU, fleet));
-                            return Finding.of(fleet + ": " + percent(share) + " of LRU's", isNear(share, 1, 0.1));
-                        }))
-.fallsShortBecause("In the split fleets LFU is well ahead. LRU's mesh shrinks until four proxies serve over 95% of the hits, while LFU keeps more than 25 servers."),
+                                "Fig. 7",
+                                "LFU has about as many neighbour hits as LRU.",
+                                "similar",
+                                "it is within a tenth of LRU in each fleet",
+                                runs -> Finding.ofEach(fleetsIn(runs), fleet -> {
+                                    double share = ratio(hits(runs, LFU, fleet), hits(runs, LRU, fleet));
+                                    return Finding.of(
+                                            fleet + ": " + percent(share) + " of LRU's", isNear(share, 1, 0.1));
+                                }))
+                        .fallsShortBecause(
+                                "In the split fleets LFU is well ahead. LRU's mesh shrinks until four proxies serve over 95% of the hits, while LFU keeps more than 25 servers."),
                 new Claim(
-                        "Fig. 8",
-                        "LFU transfers far fewer digests than LRU.",
-                        "up to 70% to 80% fewer",
-                        "it transfers fewer in each fleet, and the largest saving is in that range",
-                        runs -> {
-                            List<String> fleets = fleetsIn(runs);
-                            List<Double> savings = fleets.stream()
-                                    .map(fleet -> saving(runs, fleet))
-                                    .toList();
-                            return Finding.of(
-                                    fleets.stream()
-                                            .map(fleet -> fleet + ": " + percent(saving(runs, fleet)) + " fewer")
-                                            .collect(Collectors.joining("; ")),
-                                    Collections.min(savings) > 0,
-                                    isBetween(Collections.max(savings), 0.7, 0.8));
-                        })
-.fallsShortBecause("It saves more than the paper's did. Unsplit, it pulls about one digest for 200 neighbour hits, and LRU one for 20."),
+                                "Fig. 8",
+                                "LFU transfers far fewer digests than LRU.",
+                                "up to 70% to 80% fewer",
+                                "it transfers fewer in each fleet, and the largest saving is in that range",
+                                runs -> {
+                                    List<String> fleets = fleetsIn(runs);
+                                    List<Double> savings = fleets.stream()
+                                            .map(fleet -> saving(runs, fleet))
+                                            .toList();
+                                    return Finding.of(
+                                            fleets.stream()
+                                                    .map(fleet ->
+                                                            fleet + ": " + percent(saving(runs, fleet)) + " fewer")
+                                                    .collect(Collectors.joining("; ")),
+                                            Collections.min(savings) > 0,
+                                            isBetween(Collections.max(savings), 0.7, 0.8));
+                                })
+                        .fallsShortBecause(
+                                "It saves more than the paper's did. Unsplit, it pulls about one digest for 200 neighbour hits, and LRU one for 20."),
                 new Claim(
                         "Fig. 9",
                         "LFU does best when it reconfigures after 100 answers, not 10 or 1000.",

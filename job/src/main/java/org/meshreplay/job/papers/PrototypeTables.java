@@ -59,14 +59,17 @@ final class PrototypeTables {
         return List.of(
                 ofIcp("Table II", BENCHMARK),
                 ofSummary("Table II", "Summaries add only a few hundred datagrams at each proxy.", BENCHMARK)
-.fallsShortBecause("Ours are nearly all updates. The gap at 25% is within the paper's own noise, since the 615 datagrams that are taken off varied by 28%."),
+                        .fallsShortBecause(
+                                "Ours are nearly all updates. The gap at 25% is within the paper's own noise, since the 615 datagrams that are taken off varied by 28%."),
                 ofIcp("Tables IV and V", PISA)
-.fallsShortBecause("The paper's own counts are 14% above what its hit ratios give, and it does not say why. That of Table V is more than if every request had missed."),
+                        .fallsShortBecause(
+                                "The paper's own counts are 14% above what its hit ratios give, and it does not say why. That of Table V is more than if every request had missed."),
                 ofSummary(
-                        "Tables IV and V",
-                        "Beyond those of remote hits, summaries add at most about a thousand datagrams at each proxy.",
-                        PISA)
-.fallsShortBecause("Ours are nearly all updates. The paper's also include the false and stale hits of its UPisa trace, and it gives neither these nor its filters' size, so the gap cannot be traced further."));
+                                "Tables IV and V",
+                                "Beyond those of remote hits, summaries add at most about a thousand datagrams at each proxy.",
+                                PISA)
+                        .fallsShortBecause(
+                                "Ours are nearly all updates. The paper's also include the false and stale hits of its UPisa trace, and it gives neither these nor its filters' size, so the gap cannot be traced further."));
     }
 
     private static Claim ofIcp(String source, List<Experiment> experiments) {

@@ -51,17 +51,19 @@ record SmallProxy(ScenarioResult scenario, int proxy, List<Integer> others) {
                                     small.shareFromLarge() > 0.5);
                         }),
                 new Claim(
-                        "Fig. 11",
-                        "Under LFU that proxy serves too, and exchanges pages with every other.",
-                        "bo2 exchanges pages with all 8",
-                        "it sends at least 1% of what it receives, and sends to or receives from each of the others",
-                        runs -> {
-                            SmallProxy small = in(runs.one("lfu"));
-                            return Finding.of(
-                                    small.traffic() + ", with " + small.partners() + " of " + small.others.size(),
-                                    small.serves() && small.partners() == small.others.size());
-                        })
-.fallsShortBecause("LFU too settles on four large proxies. In this workload all proxies share alike, so a small cache has fewer answers for everyone, whereas the paper's bo2 has much the same contents as bo1."));
+                                "Fig. 11",
+                                "Under LFU that proxy serves too, and exchanges pages with every other.",
+                                "bo2 exchanges pages with all 8",
+                                "it sends at least 1% of what it receives, and sends to or receives from each of the others",
+                                runs -> {
+                                    SmallProxy small = in(runs.one("lfu"));
+                                    return Finding.of(
+                                            small.traffic() + ", with " + small.partners() + " of "
+                                                    + small.others.size(),
+                                            small.serves() && small.partners() == small.others.size());
+                                })
+                        .fallsShortBecause(
+                                "LFU too settles on four large proxies. In this workload all proxies share alike, so a small cache has fewer answers for everyone, whereas the paper's bo2 has much the same contents as bo1."));
     }
 
     static Plot plot(List<String> rules) {

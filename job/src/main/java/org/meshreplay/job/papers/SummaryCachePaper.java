@@ -112,12 +112,14 @@ final class SummaryCachePaper {
                                                 Share.parse(threshold).fraction() / 0.1,
                                                 0.25)))),
                 new Claim(
-                        "Fig. 2",
-                        "A threshold of 1% loses few hits.",
-                        "0.1% to 1.7% of the hits, by trace; DEC's is the 1.7%",
-                        "the loss is in that range",
-                        runs -> Finding.of(percent(loss(runs, "1%")), isBetween(loss(runs, "1%"), 0.001, 0.017)))
-.fallsShortBecause("It loses fewer. A hit is lost only if another proxy stored the object since its last update. The workload's proxies draw their objects independently, so such copies are in no special demand, and give under 0.5% of the remote hits."));
+                                "Fig. 2",
+                                "A threshold of 1% loses few hits.",
+                                "0.1% to 1.7% of the hits, by trace; DEC's is the 1.7%",
+                                "the loss is in that range",
+                                runs -> Finding.of(
+                                        percent(loss(runs, "1%")), isBetween(loss(runs, "1%"), 0.001, 0.017)))
+                        .fallsShortBecause(
+                                "It loses fewer. A hit is lost only if another proxy stored the object since its last update. The workload's proxies draw their objects independently, so such copies are in no special demand, and give under 0.5% of the remote hits."));
     }
 
     private static List<Claim> summaries() {
@@ -148,28 +150,31 @@ final class SummaryCachePaper {
                                         times -> times >= 10))
                         .followsFromInputs("The workload sets how many objects share a server's name."),
                 new Claim(
-                        "Fig. 7",
-                        "Bloom summaries send far fewer messages than ICP.",
-                        "25 to 60 times fewer",
-                        "each load factor is in that range, with queries counted as in Section V-D",
-                        runs -> byBothCountings(
-                                runs,
-                                (counting, bloom) ->
-                                        ratio(counting.messages(runs.one("icp")), counting.messages(bloom)),
-                                times -> number(times) + " times",
-                                times -> isBetween(times, 25, 60)))
-.fallsShortBecause("At load factor 8, each of 15 filters matches nearly 3% of the objects that it lacks, and these false hits are over half of all the messages."),
+                                "Fig. 7",
+                                "Bloom summaries send far fewer messages than ICP.",
+                                "25 to 60 times fewer",
+                                "each load factor is in that range, with queries counted as in Section V-D",
+                                runs -> byBothCountings(
+                                        runs,
+                                        (counting, bloom) ->
+                                                ratio(counting.messages(runs.one("icp")), counting.messages(bloom)),
+                                        times -> number(times) + " times",
+                                        times -> isBetween(times, 25, 60)))
+                        .fallsShortBecause(
+                                "At load factor 8, each of 15 filters matches nearly 3% of the objects that it lacks, and these false hits are over half of all the messages."),
                 new Claim(
-                        "Fig. 8",
-                        "Bloom summaries send fewer bytes than ICP.",
-                        "55% to 64% fewer",
-                        "each load factor is in that range, with queries counted as in Section V-D",
-                        runs -> byBothCountings(
-                                runs,
-                                (counting, bloom) -> 1 - ratio(counting.bytes(bloom), counting.bytes(runs.one("icp"))),
-                                Prose::percent,
-                                saved -> isBetween(saved, 0.55, 0.64)))
-.fallsShortBecause("The smaller filters save more than the paper's did. Most of the bytes are updates, and the fuller a filter is, the fewer of its bits an object changes."));
+                                "Fig. 8",
+                                "Bloom summaries send fewer bytes than ICP.",
+                                "55% to 64% fewer",
+                                "each load factor is in that range, with queries counted as in Section V-D",
+                                runs -> byBothCountings(
+                                        runs,
+                                        (counting, bloom) ->
+                                                1 - ratio(counting.bytes(bloom), counting.bytes(runs.one("icp"))),
+                                        Prose::percent,
+                                        saved -> isBetween(saved, 0.55, 0.64)))
+                        .fallsShortBecause(
+                                "The smaller filters save more than the paper's did. Most of the bytes are updates, and the fuller a filter is, the fewer of its bits an object changes."));
     }
 
     private static List<Claim> sizes() {
@@ -191,7 +196,8 @@ final class SummaryCachePaper {
                                 Tolerance.share(0.1),
                                 List.of(memory("exact", 0.028)))
                         .followsFromInputs("The workload sets the mean size of a stored object.")
-.fallsShortBecause("Popular objects are the smaller ones and stay in more caches, so a copy averages 7.5 KB. The paper's figure implies 8.6 KB."),
+                        .fallsShortBecause(
+                                "Popular objects are the smaller ones and stay in more caches, so a copy averages 7.5 KB. The paper's figure implies 8.6 KB."),
                 Claim.near(
                                 "Section V-C",
                                 "A filter's false positives fall exponentially with its bits for each object.",
@@ -323,8 +329,9 @@ final class SummaryCachePaper {
     /** For the table's 15 peers, whatever the fleet. It leaves out a proxy's own counters, which our results include. */
     private static double memoryShare(ScenarioResult scenario) {
         double share = ratio(
-                scenario.number("summary_bytes_per_proxy") * scenario.number("proxies"),
-                scenario.number("cache_bytes")) * ratio(TABLE_PEERS, scenario.number("proxies") - 1);
+                        scenario.number("summary_bytes_per_proxy") * scenario.number("proxies"),
+                        scenario.number("cache_bytes"))
+                * ratio(TABLE_PEERS, scenario.number("proxies") - 1);
         FilterSizing anyFilter = new FilterSizing(1, scenario.proxies().size(), Byte.SIZE, 1);
         return scenario.family().equals("bloom")
                 ? share * (1 - (double) anyFilter.counterBytes() / (double) anyFilter.memoryBytes())

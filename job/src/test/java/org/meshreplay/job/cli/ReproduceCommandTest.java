@@ -45,7 +45,8 @@ class ReproduceCommandTest {
 
     @Test
     void neighboursRanksTheStaticMeshesAndFollowsBo2() throws IOException {
-        String said = Reproduction.run(out, "neighbours --set trace.generate.objects=30000 --set trace.generate.rate=0.1", 10_000, 11);
+        String said = Reproduction.run(
+                out, "neighbours --set trace.generate.objects=30000 --set trace.generate.rate=0.1", 10_000, 11);
         Results results = resultsIn(out);
         List<String> rising = results.scenarios().stream()
                 .filter(scenario -> scenario.family().equals("static"))
@@ -115,9 +116,16 @@ class ReproduceCommandTest {
     @Test
     void ownLogsGetThePapersShareOfTheirFootprint() throws IOException {
         Path log = Files.writeString(out.resolve("log.csv"), "time,url,size,proxy\n1,/a,1000,p\n2,/a,1000,q\n");
-        Invocation.typed("reproduce neighbours --set", "scenarios=[{name: lru, scheme: neighbours-lru}]", "--trace", log, "--out", out.resolve("own"))
+        Invocation.typed(
+                        "reproduce neighbours --set",
+                        "scenarios=[{name: lru, scheme: neighbours-lru}]",
+                        "--trace",
+                        log,
+                        "--out",
+                        out.resolve("own"))
                 .success();
-        assertThat(resultsIn(out.resolve("own")).scenario("lru").count("cache_bytes")).isEqualTo(200);
+        assertThat(resultsIn(out.resolve("own")).scenario("lru").count("cache_bytes"))
+                .isEqualTo(200);
     }
 
     @Test
