@@ -13,6 +13,7 @@ import org.meshreplay.model.replay.TimedRouting;
 import org.meshreplay.state.batch.UnitBatch;
 import org.meshreplay.state.store.JournaledUnit;
 import org.meshreplay.state.store.Shelf;
+import org.meshreplay.state.store.SnapshotPace;
 import org.meshreplay.state.store.StateKeys;
 import org.meshreplay.state.store.WorkingSet;
 
@@ -24,6 +25,7 @@ import org.meshreplay.state.store.WorkingSet;
 public final class ObjectsOperator extends SlicedOperator<UnitBatch>
         implements OneInputStreamOperator<UnitBatch, UnitBatch> {
     private transient WorkingSet<JournaledUnit> shards;
+    private transient SnapshotPace pace;
     private transient TimedRouting routing;
     private transient int[] numberOfTask;
 
@@ -35,8 +37,9 @@ public final class ObjectsOperator extends SlicedOperator<UnitBatch>
     public void initializeState(StateInitializationContext context) throws Exception {
         super.initializeState(context);
         Shelf shelf = new Shelf("objects", getKeyedStateBackend());
+        pace = newSnapshotPace();
         shards = newWorkingSet(
-                shard -> new JournaledUnit(new ObjectShard(plan.sequencing()), shelf, StateKeys.of(shard)));
+                shard -> new JournaledUnit(new ObjectShard(plan.sequencing()), shelf, StateKeys.of(shard), pace));
         routing = newTimedRouting();
         numberOfTask = IntStream.range(0, tasks())
                 .map(task -> StateKeys.numberOf(StateKeys.ofTask(task, tasks())))
@@ -55,6 +58,7 @@ public final class ObjectsOperator extends SlicedOperator<UnitBatch>
     @Override
     void endSlices(long last) {
         shards.endSlice();
+        pace.endSlice();
     }
 
     @Override
@@ -62,6 +66,7 @@ public final class ObjectsOperator extends SlicedOperator<UnitBatch>
 
     @Override
     void writeBack() {
+        pace.beginCheckpoint();
         shards.forEach(JournaledUnit::writeBack);
     }
 

@@ -1,10 +1,12 @@
 package org.meshreplay.operators.replay;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.function.IntFunction;
+import org.apache.flink.configuration.CheckpointingOptions;
 import org.apache.flink.runtime.state.StateInitializationContext;
 import org.apache.flink.streaming.api.operators.AbstractStreamOperator;
 import org.apache.flink.streaming.api.watermark.Watermark;
@@ -21,6 +23,7 @@ import org.meshreplay.operators.SideOutputs;
 import org.meshreplay.state.batch.MessageBatch;
 import org.meshreplay.state.batch.Report;
 import org.meshreplay.state.store.Resident;
+import org.meshreplay.state.store.SnapshotPace;
 import org.meshreplay.state.store.StateKeys;
 import org.meshreplay.state.store.WorkingSet;
 
@@ -105,6 +108,12 @@ abstract class SlicedOperator<T> extends AbstractStreamOperator<T> {
         WorkingSet<R> set = new WorkingSet<>(getRuntimeContext().getJobInfo().getJobId(), plan.memoryBytes(), loader);
         getMetricGroup().gauge("unloads", set::unloads);
         return set;
+    }
+
+    final SnapshotPace newSnapshotPace() {
+        return new SnapshotPace(getRuntimeContext()
+                .getJobConfiguration()
+                .get(CheckpointingOptions.CHECKPOINTING_INTERVAL, Duration.ZERO));
     }
 
     final @Nullable MessageLog messagesOf(Member member) {

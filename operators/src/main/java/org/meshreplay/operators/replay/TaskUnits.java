@@ -15,6 +15,7 @@ import org.meshreplay.model.replay.Part;
 import org.meshreplay.model.replay.StageRun;
 import org.meshreplay.state.store.JournaledUnit;
 import org.meshreplay.state.store.Shelf;
+import org.meshreplay.state.store.SnapshotPace;
 import org.meshreplay.state.store.StateKeys;
 import org.meshreplay.state.store.WorkingSet;
 
@@ -25,6 +26,7 @@ final class TaskUnits implements AutoCloseable {
 
     private final Set<Integer> own = new TreeSet<>();
     private final WorkingSet<JournaledUnit> units;
+    private final SnapshotPace pace;
     private boolean announced;
 
     TaskUnits(SlicedOperator<?> operator, List<Stage> all, Function<Stage, StageRun> starter) throws Exception {
@@ -39,9 +41,11 @@ final class TaskUnits implements AutoCloseable {
         }
         Shelf shelf = new Shelf("units", operator.getKeyedStateBackend());
         shelf.retain(own::contains);
+        pace = operator.newSnapshotPace();
         units = operator.newWorkingSet(number -> {
             Map.Entry<Integer, StageRun> stage = stages.floorEntry(number);
-            return new JournaledUnit(stage.getValue().newUnit(number - stage.getKey()), shelf, StateKeys.of(number));
+            return new JournaledUnit(
+                    stage.getValue().newUnit(number - stage.getKey()), shelf, StateKeys.of(number), pace);
         });
     }
 
@@ -58,6 +62,7 @@ final class TaskUnits implements AutoCloseable {
         announceOnce();
         stages.values().forEach(StageRun::endSlice);
         units.endSlice();
+        pace.endSlice();
     }
 
     void drain(StageRun.CountsSink sink) {
@@ -69,6 +74,7 @@ final class TaskUnits implements AutoCloseable {
     }
 
     void writeBack() {
+        pace.beginCheckpoint();
         units.forEach(JournaledUnit::writeBack);
     }
 

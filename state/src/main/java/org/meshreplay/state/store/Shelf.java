@@ -82,6 +82,16 @@ public final class Shelf {
         });
     }
 
+    /** The same for a run that is known to have so many entries. It spares reading each, which asking for one would do. */
+    void truncate(Place place, int length, int entryCount) {
+        at(place.key, () -> {
+            for (int index = length; index < entryCount; index++) {
+                entries.remove(entryKey(place, index));
+            }
+            return true;
+        });
+    }
+
     /** Drops every key whose number is not wanted any more. */
     public void retain(IntPredicate wanted) {
         List<Long> dropped;
