@@ -10,4 +10,5 @@ scenarios:
     scheme: summary
     load-factor: [8, 16, 32]    # a list sweeps: one scenario for each value
     update: 5%
+  - {name: summary golomb, scheme: summary, summary: golomb, update: 5%}
   - {name: one big cache, scheme: global}

@@ -44,6 +44,17 @@ public final class SearchSpace {
                     true,
                     false),
             new Entry(
+                    "summary",
+                    Map.of(
+                            "summary",
+                            List.of("golomb"),
+                            "false-positives",
+                            List.of("2%", "0.25%"),
+                            UPDATE,
+                            List.of("1%", "10%")),
+                    true,
+                    false),
+            new Entry(
                     DIGESTS,
                     Map.of(LOAD_FACTOR, List.of("5", "8", "16"), UPDATE, List.of("5m", "15m", "1h")),
                     true,
@@ -60,7 +71,7 @@ public final class SearchSpace {
             new Entry("inters-intraq", TIER_SETTINGS, true, true));
 
     public static final List<String> SCHEMES =
-            ENTRIES.stream().map(Entry::scheme).toList();
+            ENTRIES.stream().map(Entry::scheme).distinct().toList();
 
     private SearchSpace() {}
 
@@ -85,6 +96,7 @@ public final class SearchSpace {
                         ? Map.<String, Object>of(
                                 "scheme", entry.scheme, "average-object", Long.toString(wishes.averageObject()))
                         : Map.<String, Object>of("scheme", entry.scheme))
+                .distinct()
                 .toList();
     }
 

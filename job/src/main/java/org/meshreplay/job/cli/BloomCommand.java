@@ -16,13 +16,15 @@ import org.meshreplay.model.option.Units;
 import org.meshreplay.model.option.Values;
 import org.meshreplay.model.summary.BloomShape;
 import org.meshreplay.model.summary.FilterSizing;
+import org.meshreplay.model.summary.GolombSizing;
 import org.meshreplay.model.summary.SummarySettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "bloom",
-        description = "Size a Bloom filter for a memory or an error budget, by the Summary Cache paper's arithmetic.",
+        description =
+                "Size a Bloom filter for a memory or an error budget, by the Summary Cache paper's arithmetic, and set a Golomb summary beside it.",
         sortOptions = false,
         footer = {
             "",
@@ -119,6 +121,30 @@ final class BloomCommand implements Runnable {
         terminal.out()
                 .println("In a study: {scheme: summary, load-factor: " + filter.loadFactor() + ", hashes: "
                         + filter.hashes() + ", update: " + threshold + "}");
+        printGolomb(new GolombSizing(filter), threshold);
+    }
+
+    private void printGolomb(GolombSizing golomb, Share threshold) {
+        terminal.out().println();
+        TextTable table = new TextTable();
+        table.add(List.of("With the same false positives", "Golomb", "Bloom"));
+        table.add(bytesRow("Size of a summary", golomb.summaryBytes(), (double)
+                golomb.like().filterBytes()));
+        table.add(bytesRow("Memory for each proxy", golomb.memoryBytes(), (double)
+                golomb.like().memoryBytes()));
+        table.add(bytesRow(
+                "Size of an update",
+                golomb.updateBytes(threshold),
+                golomb.like().updateBytes(threshold)));
+        table.print(terminal.out());
+        terminal.out().println();
+        terminal.out()
+                .println("In a study: {scheme: summary, summary: golomb, false-positives: " + golomb.falsePositives()
+                        + ", update: " + threshold + "}");
+    }
+
+    private static List<String> bytesRow(String label, double golomb, double bloom) {
+        return List.of(label, Units.formatBytes(golomb), Units.formatBytes(bloom));
     }
 
     private FilterSizing choose() {

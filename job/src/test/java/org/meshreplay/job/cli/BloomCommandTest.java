@@ -15,7 +15,8 @@ class BloomCommandTest {
                 // 99 filters of 2 MB, and 8 MB of counters.
                 .containsPattern("Memory per proxy +196.5 MiB")
                 .containsPattern("Updates +0.0099 ")
-                .containsPattern("Messages, without replies +0.0564 +99");
+                .containsPattern("Messages, without replies +0.0564 +99")
+                .contains("summary: golomb, false-positives: 0.047%,");
     }
 
     @ParameterizedTest

@@ -70,7 +70,7 @@ public record FilterSizing(long objects, int proxies, int loadFactor, int hashes
         return proxies - 1;
     }
 
-    private double newObjects(Share threshold) {
+    double newObjects(Share threshold) {
         return Math.max(1, threshold.fraction() * (double) objects);
     }
 

@@ -38,6 +38,25 @@ class FilterSizingTest {
         assertThat(sizing.updateBytes(Share.parse("50%"))).isEqualTo(32 + 100_000);
     }
 
+    @ParameterizedTest
+    @CsvSource({"4, 1", "8, 10", "16, 1"})
+    void predictsTheBytesOfARealGolombSummary(int loadFactor, int percent) {
+        int objects = 100_000;
+        GolombSizing sizing = new GolombSizing(new FilterSizing(objects, 2, loadFactor, 4));
+        GolombSummary real =
+                new GolombSummary(new SummarySettings.Fingerprints(sizing.falsePositives(), 1).slotsFor(objects));
+        IntStream.range(0, objects).forEach(object -> real.add(Mix.mix(object), 0, 0));
+        real.publish(false);
+        for (int object = 0; object < objects / 100 * percent; object++) {
+            real.remove(Mix.mix(object), 0, 0);
+            real.add(Mix.mix(objects + object), 0, 0);
+        }
+
+        assertThat(sizing.updateBytes(Share.parse(percent + "%")))
+                .isCloseTo((double) real.publish(false).bytes(), withinPercentage(3));
+        assertThat(sizing.summaryBytes()).isCloseTo((double) real.heldBytes(), withinPercentage(1));
+    }
+
     private static BitSet filterOf(int from, int to) {
         BloomShape shape = new BloomShape(800_000, 4);
         BitSet bits = new BitSet();
