@@ -77,6 +77,9 @@ class ClusterIT {
                     "undisturbed");
             Results undisturbed = Product.results(folder.resolve("undisturbed"));
             assertThat(table).contains("12,000 requests at 10 proxies");
+            assertThat(cluster.rest("/jobs/overview").findValuesAsText("name"))
+                    .contains("meshreplay: survey", "meshreplay: profile");
+            assertThat(folder.resolve("undisturbed/.survey")).doesNotExist();
             Product.assertConforms("summary-cache", undisturbed);
             Product.assertConforms("summary-cache", Product.results(out));
             assertThat(Kafka.windowsOn(broker, "windows"))
@@ -97,9 +100,8 @@ class ClusterIT {
                     "--parallelism",
                     2);
             cluster.startTaskManager();
-            application.expect(0);
+            assertThat(application.expect(0)).contains("reads the trace for its survey");
         }
-
         Product.assertConforms("hierarchy", Product.results(folder.resolve("out")));
     }
 

@@ -1,6 +1,8 @@
 package org.meshreplay.connectors.assign;
 
 import java.util.List;
+import java.util.Optional;
+import org.meshreplay.model.Internal;
 
 /** One way of assigning requests to proxies, as a study gives it. Some learn their proxies from the trace. */
 public interface Assignment {
@@ -12,6 +14,12 @@ public interface Assignment {
     /** Accepts the same requests as the roster's assigner will, but need not number them alike. */
     default Assigner surveyor() {
         return roster().assigner();
+    }
+
+    /** Where {@link #surveyor} keeps what it learns, if it learns. */
+    @Internal
+    default Optional<Learned<?>> learned() {
+        return Optional.empty();
     }
 
     /** The trace states its sources, so that they need not be learned. */

@@ -9,8 +9,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -47,11 +47,12 @@ final class BySource implements Assignment {
 
     private final Options options;
     private final Object split;
-    private final Set<String> sources = ConcurrentHashMap.newKeySet();
+    private final Learned<String> sources;
     private boolean known;
 
     BySource(Options options) {
         this.options = options;
+        sources = new Learned<>(String.class, options.place());
         options.find(NAMES).ifPresent(names -> {
             if (names.isEmpty() || Set.copyOf(names).size() < names.size()) {
                 throw options.error(
@@ -73,27 +74,27 @@ final class BySource implements Assignment {
     public void sourcesAre(List<String> names) {
         if (!known) {
             known = true;
-            sources.addAll(names);
+            sources.all().addAll(names);
         }
     }
 
     @Override
     public Assigner surveyor() {
-        return known
-                ? roster().assigner()
-                : () -> remembering(name -> {
-                    sources.add(name);
-                    Roster.requireFewEnough(sources.size(), options.place());
-                    return 0;
-                });
+        Learned<String> met = sources;
+        return known ? roster().assigner() : () -> remembering(met::meet);
+    }
+
+    @Override
+    public Optional<Learned<?>> learned() {
+        return known ? Optional.empty() : Optional.of(sources);
     }
 
     @Override
     public Roster roster() {
-        List<String> sorted = sources.stream().sorted(BY_BYTES).toList();
+        List<String> sorted = sources.all().stream().sorted(BY_BYTES).toList();
         if (split instanceof Map<?, ?> byName) {
             byName.keySet().stream()
-                    .filter(name -> !sources.contains(name.toString()))
+                    .filter(name -> !sources.all().contains(name.toString()))
                     .findFirst()
                     .ifPresent(name -> {
                         throw options.error(

@@ -4,8 +4,6 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,13 +37,12 @@ final class BySubnet implements Assignment {
         }
     }
 
-    private final String place;
     private final Prefixes prefixes;
     private final int count;
-    private final Set<Address> subnets = ConcurrentHashMap.newKeySet();
+    private final Learned<Address> subnets;
 
     BySubnet(Options options, Optional<Integer> count) {
-        place = options.place();
+        subnets = new Learned<>(Address.class, options.place());
         prefixes = new Prefixes(options.get(PREFIX), options.get(PREFIX_V6));
         this.count = count.orElse(0);
     }
@@ -57,14 +54,14 @@ final class BySubnet implements Assignment {
 
     @Override
     public Assigner surveyor() {
-        return count > 0
-                ? roster().assigner()
-                : () -> prefixes.rule(subnet -> {
-                    if (subnets.add(subnet)) {
-                        Roster.requireFewEnough(subnets.size(), place);
-                    }
-                    return 0;
-                });
+        Learned<Address> met = subnets;
+        Prefixes lengths = prefixes;
+        return count > 0 ? roster().assigner() : () -> lengths.rule(met::meet);
+    }
+
+    @Override
+    public Optional<Learned<?>> learned() {
+        return count > 0 ? Optional.empty() : Optional.of(subnets);
     }
 
     @Override
@@ -72,7 +69,7 @@ final class BySubnet implements Assignment {
         if (count > 0) {
             return new Roster(Fleet.numbered(count), new Dealt(prefixes, count));
         }
-        List<Address> sorted = subnets.stream().sorted().toList();
+        List<Address> sorted = subnets.all().stream().sorted().toList();
         List<String> names = sorted.stream()
                 .map(subnet -> subnet + "/" + prefixes.of(subnet))
                 .toList();

@@ -2,6 +2,7 @@ package org.meshreplay.connectors.file;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.net.URI;
 import org.apache.flink.core.fs.FSDataInputStream;
 import org.meshreplay.model.InputException;
@@ -48,6 +49,9 @@ final class StoredBytes extends InputStream {
     public int read(byte[] target, int offset, int length) throws IOException {
         if (left == 0 || length == 0) {
             return length == 0 ? 0 : -1;
+        }
+        if (Thread.currentThread().isInterrupted()) {
+            throw new Failure(place, new InterruptedIOException("the task was cancelled"));
         }
         int count;
         try {

@@ -3,12 +3,14 @@ package org.meshreplay.connectors.kafka;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.apache.flink.api.connector.source.Source;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.admin.TopicDescription;
@@ -20,16 +22,20 @@ import org.meshreplay.connectors.format.ReadSettings;
 import org.meshreplay.connectors.profile.LikeWarnings;
 import org.meshreplay.connectors.profile.TraceProfile;
 import org.meshreplay.connectors.trace.Census;
+import org.meshreplay.connectors.trace.Encoder;
 import org.meshreplay.connectors.trace.Encoding;
 import org.meshreplay.connectors.trace.Findings;
 import org.meshreplay.connectors.trace.Trace;
 import org.meshreplay.model.InputException;
 import org.meshreplay.model.Internal;
+import org.meshreplay.model.request.ReplayOrder;
+import org.meshreplay.model.request.Requests;
 import org.meshreplay.state.batch.Inputs;
 import org.meshreplay.state.batch.TraceChunk;
+import org.meshreplay.state.store.MemoryBudget;
 
 /** A Kafka topic, up to where it ends now or forever. */
-public final class TopicTrace implements Trace {
+public final class TopicTrace implements Trace, Serializable {
     private static final int RECORDS_LOOKED_AT = 2_000;
     private static final Duration POLL = Duration.ofMillis(200);
     private static final Duration PATIENCE = Duration.ofSeconds(20);
@@ -102,10 +108,13 @@ public final class TopicTrace implements Trace {
                     "Fill it with `meshreplay publish`, or wait for records with `until: forever`.");
         }
         if (census.hasQuestions() || countsRecords) {
-            try (Census.Taker taker = census.newTaker()) {
-                long counted = read((record, input, position) -> taker.see(record, input, position), ends);
-                records = countsRecords ? counted : records;
-            }
+            List<Long> counted = census.take(
+                    partitions.size(),
+                    (index, taker) -> read(
+                            (record, input, position, tie, tieBreak) -> taker.see(record, input, position),
+                            Map.of(partitions.get(index), requireNonNull(ends.get(partitions.get(index))))));
+            records =
+                    countsRecords ? counted.stream().mapToLong(Long::longValue).sum() : records;
         }
         return new Findings(records, Findings.USUAL_SIZE, false, List.of(), warnings);
     }
@@ -113,7 +122,39 @@ public final class TopicTrace implements Trace {
     /** Goes in order only within each partition, which is all that a footprint needs unless sources are split. */
     @Override
     public void inOrder(Visitor visitor) throws IOException {
-        read(visitor, ends);
+        read(sinkOf(visitor), ends);
+    }
+
+    /** The topic is read whole and then sorted, so its requests must fit the heap. */
+    @Internal
+    @Override
+    public void inBatches(Encoding encoding, Consumer<Requests> batches) throws IOException {
+        Encoder encoder = new Encoder(encoding);
+        Requests all = new Requests(0);
+        read(
+                (record, input, position, tie, tieBreak) -> {
+                    if (encoder.assign(record, input, position) == null) {
+                        encoder.add(record, tie, tieBreak, all);
+                    }
+                    if (all.count() % RECORDS_LOOKED_AT == 0 && all.heapBytes() > MemoryBudget.limitForOne()) {
+                        throw new InputException(
+                                place,
+                                "the topic has too many records to sort in this heap",
+                                "Replay the files instead. " + MemoryBudget.REMEDIES);
+                    }
+                    return null;
+                },
+                ends);
+        if (!all.isEmpty()) {
+            batches.accept(ReplayOrder.sortAndCut(all, ReplayOrder.Key.LAST).before());
+        }
+    }
+
+    private static RecordDecoder.Sink sinkOf(Visitor visitor) {
+        return (record, input, position, tie, tieBreak) -> {
+            visitor.visit(record, input, position);
+            return null;
+        };
     }
 
     /** What caches like nginx and Varnish would miss in the first records of each partition. */
@@ -122,24 +163,22 @@ public final class TopicTrace implements Trace {
         topics.offsets(partitions, OffsetSpec.earliest())
                 .forEach((partition, start) -> limits.merge(partition, start + RECORDS_LOOKED_AT, Math::min));
         LikeWarnings fields = new LikeWarnings();
-        read((record, input, position) -> fields.see(record), limits);
+        read(sinkOf((record, input, position) -> fields.see(record)), limits);
         return fields.messages(true);
     }
 
-    /** Reads each partition up to its limit, and returns how many records there were. */
-    private long read(Visitor visitor, Map<TopicPartition, Long> limits) throws IOException {
+    /** Reads each partition that has a limit up to that, and returns how many records there were. */
+    private long read(RecordDecoder.Sink sink, Map<TopicPartition, Long> limits) throws IOException {
         long count = 0;
         RecordDecoder decoder = new RecordDecoder(topic, reading);
-        RecordDecoder.Sink sink = (record, input, position, tie, tieBreak) -> {
-            visitor.visit(record, input, position);
-            return null;
-        };
         try (KafkaConsumer<byte[], byte[]> consumer = topic.access().newConsumer()) {
-            consumer.assign(partitions);
-            consumer.seekToBeginning(partitions);
-            long[] positions = partitions.stream().mapToLong(consumer::position).toArray();
+            consumer.assign(limits.keySet());
+            consumer.seekToBeginning(limits.keySet());
+            long[] positions = partitions.stream()
+                    .mapToLong(partition -> limits.containsKey(partition) ? consumer.position(partition) : 0)
+                    .toArray();
             long lastRecord = System.nanoTime();
-            while (partitions.stream()
+            while (limits.keySet().stream()
                     .anyMatch(partition -> consumer.position(partition) < requireNonNull(limits.get(partition)))) {
                 ConsumerRecords<byte[], byte[]> records = consumer.poll(POLL);
                 lastRecord = records.isEmpty() ? lastRecord : System.nanoTime();

@@ -1,14 +1,15 @@
 package org.meshreplay.connectors.profile;
 
+import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** When each named input was active, to notice one proxy's logs that were rotated under names with a date. */
-final class InputPeriods {
+final class InputPeriods implements Serializable {
     private static final double OVERLAP_ALLOWED = 1.05;
 
-    private static final class Period {
+    private static final class Period implements Serializable {
         long first = Long.MAX_VALUE;
         long last;
 

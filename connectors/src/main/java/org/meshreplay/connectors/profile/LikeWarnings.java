@@ -1,5 +1,6 @@
 package org.meshreplay.connectors.profile;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.meshreplay.model.request.Request;
 
 /** Notices a log that plain caches fit badly, and the fields that caches like nginx and Varnish would miss in one. */
 @Internal
-public final class LikeWarnings {
+public final class LikeWarnings implements Serializable {
     private static final double MANY = 0.05;
 
     /** Something that no line shows: what to log, and what is assumed meanwhile. */

@@ -1,5 +1,6 @@
 package org.meshreplay.connectors.profile;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +18,7 @@ import org.meshreplay.connectors.record.Text;
 import org.meshreplay.model.Internal;
 
 /** Notices the ways in which a log can make a replay's numbers wrong, though every line of it was read. */
-public final class LogWarnings {
+public final class LogWarnings implements Serializable {
     private static final double NOTABLE = 0.01;
     private static final int MOST_SIBLINGS_SHOWN = 8;
     private static final int REQUESTS_COMPARED = 20_000;
@@ -47,7 +48,7 @@ public final class LogWarnings {
     private long repeatsOfNearlyEqualSize;
 
     /** Pairs of a URL's hash and its latest size. */
-    private long @Nullable [] recent;
+    private transient long @Nullable [] recent;
 
     public LogWarnings() {
         this(ReadSettings.defaults());

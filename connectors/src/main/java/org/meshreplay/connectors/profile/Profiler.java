@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.meshreplay.connectors.file.TraceFile;
@@ -59,17 +58,24 @@ public final class Profiler {
     }
 
     public static TraceProfile of(List<TraceFile> files, ReadSettings settings) throws IOException {
-        return of(files, settings, UnaryOperator.identity());
+        return of(files, settings, rank -> files.get(rank).open(settings));
     }
 
-    /** Profiles the files as they are seen through {@code filter}. */
+    /** Opens one of some files by its place among them. */
     @Internal
-    public static TraceProfile of(List<TraceFile> files, ReadSettings settings, UnaryOperator<TraceReader> filter)
-            throws IOException {
+    public interface Opener {
+        TraceReader open(int rank) throws IOException;
+    }
+
+    /** Profiles the files as {@code opener} reads them. */
+    @Internal
+    public static TraceProfile of(List<TraceFile> files, ReadSettings settings, Opener opener) throws IOException {
         Profiler profiler = new Profiler(OBJECT_SLOTS, settings);
-        for (TraceFile file : files) {
+        for (int rank = 0; rank < files.size(); rank++) {
+            TraceFile file = files.get(rank);
             LogDescription ofFile = new LogDescription();
-            try (TraceReader reader = filter.apply(file.open(settings, ofFile))) {
+            try (TraceReader reader = opener.open(rank)) {
+                reader.describeInto(ofFile);
                 profiler.startInput(file.name(), reader.format());
                 for (TraceReader.Step step = reader.next(); step != TraceReader.Step.END; step = reader.next()) {
                     if (step == TraceReader.Step.REQUEST) {

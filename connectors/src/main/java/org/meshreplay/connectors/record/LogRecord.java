@@ -110,6 +110,16 @@ public final class LogRecord {
     /** Whether the log has shown the client to be a sibling cache. It only feeds a warning. */
     public boolean fromSibling;
 
+    /** Whether the two halves of the object's signature follow, so that it need not be worked out again. */
+    @Internal
+    public boolean signed;
+
+    @Internal
+    public long signatureHigh;
+
+    @Internal
+    public long signatureLow;
+
     /** A record with bytes of its own, which may be kept. */
     @Internal
     public LogRecord copy() {
@@ -152,6 +162,7 @@ public final class LogRecord {
     }
 
     public void clear() {
+        signed = false;
         url.clear();
         proxy.clear();
         machine.clear();

@@ -28,7 +28,10 @@ public final class Signer {
 
     /** Signs the request's URL, or mixes the id of a binary trace. */
     public void sign(LogRecord record) {
-        if (record.hasId) {
+        if (record.signed) {
+            high = record.signatureHigh;
+            low = record.signatureLow;
+        } else if (record.hasId) {
             high = Mix.mix(record.id + GOLDEN_GAMMA);
             low = Mix.mix(high + GOLDEN_GAMMA);
         } else {

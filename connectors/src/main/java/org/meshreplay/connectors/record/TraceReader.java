@@ -35,6 +35,12 @@ public interface TraceReader extends Closeable {
     /** The name of the format, as {@code trace.format} spells it. */
     String format();
 
+    /** Whether the input has records of a fixed layout, which need no parsing. */
+    @Internal
+    default boolean isBinary() {
+        return false;
+    }
+
     /** Asks, before the first step, to be told how the fields are understood as the reading goes on. */
     @Internal
     default void describeInto(LogDescription description) {}

@@ -1,6 +1,7 @@
 package org.meshreplay.connectors.trace;
 
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 import org.meshreplay.connectors.file.TraceFile;
 import org.meshreplay.connectors.format.ReadSettings;
 import org.meshreplay.connectors.record.LogRecord;
@@ -9,7 +10,9 @@ import org.meshreplay.model.InputException;
 import org.meshreplay.state.batch.RejectedLine;
 
 /** A surveyed file. It is read as far as the survey read it, even if it has grown since. */
-record FileInput(int rank, TraceFile file, ReadSettings settings, Span span, Extent extent) implements Input {
+record FileInput(
+        int rank, TraceFile file, ReadSettings settings, Span span, Extent extent, ParsedReader.@Nullable Kept parsed)
+        implements Input {
     @Override
     public String place() {
         return file.place();
@@ -32,11 +35,17 @@ record FileInput(int rank, TraceFile file, ReadSettings settings, Span span, Ext
 
     @Override
     public Cursor open(long steps) throws IOException {
-        FileCursor cursor = new FileCursor(span.guard(file.open(settings)));
+        FileCursor cursor = new FileCursor(reader());
         while (cursor.steps < steps) {
             cursor.next();
         }
         return cursor;
+    }
+
+    /** The steps that the survey has kept, or else the log itself. */
+    TraceReader reader() throws IOException {
+        TraceReader kept = parsed == null ? null : parsed.open();
+        return span.guard(kept == null ? file.open(settings) : kept);
     }
 
     static RejectedLine rejectionOf(TraceReader reader, int rank, TraceFile file) {

@@ -1,17 +1,18 @@
 package org.meshreplay.connectors.trace;
 
+import java.io.Serializable;
 import java.util.Collection;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** When one file's requests were made, in enough detail to tell a few wild dates from the rest. */
-final class FileTimes {
+final class FileTimes implements Serializable {
     /** Periods of 204 days are shorter than {@link Span#FAR_MICROS}, so every such gap lies between two of them. */
     private static final int PERIOD_BITS = 44;
 
     private static final int FEWEST_TO_JUDGE = 10;
 
-    private static final class Period {
+    private static final class Period implements Serializable {
         private long requests;
         private long first = Long.MAX_VALUE;
         private long last;

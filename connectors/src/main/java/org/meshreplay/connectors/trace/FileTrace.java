@@ -1,6 +1,8 @@
 package org.meshreplay.connectors.trace;
 
 import java.io.IOException;
+import java.io.Serializable;
+import java.net.URI;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,7 +28,7 @@ import org.meshreplay.state.batch.RejectedLine;
 import org.meshreplay.state.batch.TraceChunk;
 
 /** Log files. A survey reads each once before the job does, so that faults show early and the merge knows their times. */
-public final class FileTrace implements Trace {
+public final class FileTrace implements Trace, Serializable {
     /** The extents of all files together have about this many blocks. */
     private static final int BLOCKS = 1 << 17;
 
@@ -37,6 +39,7 @@ public final class FileTrace implements Trace {
     private List<FileInput> inputs = List.of();
     private Span span = Span.ALL;
     private String identity;
+    private transient Passes passes = Passes.here(null);
 
     public FileTrace(List<TraceFile> files, ReadSettings settings) {
         this.files = files;
@@ -70,13 +73,14 @@ public final class FileTrace implements Trace {
     @Override
     public Findings survey(Census census) throws IOException {
         span = Span.ALL;
+        passes = census.passes();
         List<FileSurvey> surveyed = surveyEach(census);
         identity = identityOf(surveyed.stream().map(FileSurvey::input).toList());
         Span usual = surveyed.stream().map(file -> file.times().usual()).reduce(Span.NONE, Span::with);
         if (!surveyed.stream().allMatch(file -> usual.isNear(file.times().all()))) {
             // Wild dates show only against the whole trace, and must be in no footprint.
             span = usual;
-            census.forgetFootprints();
+
             surveyed = surveyEach(census);
         }
         inputs = surveyed.stream().map(FileSurvey::input).toList();
@@ -103,14 +107,29 @@ public final class FileTrace implements Trace {
                         (surveyed.stream().mapToDouble(FileSurvey::bytes).sum() / (double) accepted)),
                 surveyed.stream().noneMatch(FileSurvey::hasHosts),
                 formats,
-                Stream.concat(warnings.messages().stream(), twins(surveyed).stream())
+                Stream.of(warnings.messages(), twins(surveyed), parsedTwice(surveyed))
+                        .flatMap(List::stream)
                         .toList(),
                 FieldsText.inOneLine(formats, warnings.description()));
     }
 
     private List<FileSurvey> surveyEach(Census census) throws IOException {
         int blocks = Math.max(16, Math.min(4096, BLOCKS / files.size()));
-        return Workers.map(files.size(), rank -> new FileSurvey(files.get(rank), rank, settings, span, census, blocks));
+        URI folder = census.parsedFolder();
+        return census.take(
+                files.size(),
+                (rank, taker) -> new FileSurvey(files.get(rank), rank, settings, span, taker, blocks, folder));
+    }
+
+    private static List<String> parsedTwice(List<FileSurvey> surveyed) {
+        return surveyed.stream()
+                .filter(file -> !file.notKept().isEmpty())
+                .limit(1)
+                .map(
+                        file -> "The parsed lines of " + file.input().place()
+                                + " could not be kept in the results folder (" + file.notKept()
+                                + "), so they were parsed again. That changes no count. Make room there, or set engine.keep-parsed to false.")
+                .toList();
     }
 
     /** A log that was being compressed or copied may be there twice. */
@@ -151,8 +170,9 @@ public final class FileTrace implements Trace {
                         present.size(),
                         settings,
                         Span.ALL,
-                        Census.withoutQuestions(),
-                        16);
+                        Census.withoutQuestions().newTaker(),
+                        16,
+                        null);
                 present.add(surveyed.input());
                 if (followed != null) {
                     growing.add(followed.after(surveyed.accepted()));
@@ -175,7 +195,14 @@ public final class FileTrace implements Trace {
 
     @Override
     public Optional<TraceProfile> profile() throws IOException {
-        return Optional.of(Profiler.of(files, settings, span::guard));
+        return Optional.of(passes.alone(
+                "profile",
+                (only, shuffle) -> Profiler.of(
+                        files,
+                        settings,
+                        rank -> inputs.isEmpty()
+                                ? files.get(rank).open(settings)
+                                : inputs.get(rank).reader())));
     }
 
     @Override

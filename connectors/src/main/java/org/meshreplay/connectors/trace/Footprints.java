@@ -2,7 +2,10 @@ package org.meshreplay.connectors.trace;
 
 import org.meshreplay.model.InputException;
 import org.meshreplay.model.Mix;
+import org.meshreplay.model.Preloads;
+import org.meshreplay.model.cache.Cache;
 import org.meshreplay.model.cache.Copies;
+import org.meshreplay.model.request.Column;
 import org.meshreplay.model.request.Keying;
 import org.meshreplay.model.request.Request;
 import org.meshreplay.model.request.Requests;
@@ -13,10 +16,16 @@ public final class Footprints {
     private final Keying keying;
     private final Copies largest = new Copies();
     private final long[] bytes;
+    private final long mostHeapBytes;
     private final ObjectSizes sizes = new ObjectSizes();
 
     /** With one proxy, it measures the footprint of the whole trace. */
     public Footprints(Keying keying, int proxies) {
+        this(keying, proxies, MemoryBudget.limitForOne());
+    }
+
+    Footprints(Keying keying, int proxies, long mostHeapBytes) {
+        this.mostHeapBytes = mostHeapBytes;
         this.keying = keying;
         bytes = new long[proxies];
     }
@@ -31,13 +40,18 @@ public final class Footprints {
 
     /** Takes requests whose proxies are in {@code proxyColumn}. */
     public synchronized void add(Requests requests, int proxyColumn) {
-        Request request = new Request().on(keying.apply(requests));
+        Requests keyed = keying.apply(requests);
+        Request request = new Request().on(keyed);
         for (int row = 0; row < requests.count(); row++) {
+            if (row % Cache.MOST_PRELOADED == 0 && bytes.length == 1 && largest.count() > 0) {
+                Preloads.keep(largest.preloadSearches(
+                        keyed.writable(Column.HIGH), row, Math.min(requests.count(), row + Cache.MOST_PRELOADED)));
+            }
             if (request.at(row).isCacheable()) {
                 add(bytes.length == 1 ? 0 : (int) requests.get(proxyColumn, row), request);
             }
         }
-        if (largest.heapBytes() > MemoryBudget.limitForOne()) {
+        if (largest.heapBytes() > mostHeapBytes) {
             throw new InputException(
                     "cache.size",
                     "the trace has too many objects to measure its footprint in this heap",

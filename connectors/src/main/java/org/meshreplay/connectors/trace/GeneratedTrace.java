@@ -1,6 +1,8 @@
 package org.meshreplay.connectors.trace;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -17,13 +19,14 @@ import org.meshreplay.state.batch.Inputs;
 import org.meshreplay.state.batch.TraceChunk;
 
 /** A seeded workload. */
-public final class GeneratedTrace implements Trace {
+public final class GeneratedTrace implements Trace, Serializable {
     private static final int MOST_STRIPES = 128;
     private static final int SIZE_SAMPLE = 4096;
 
     private final Workload workload;
     private final String identity;
     private final List<Input> stripes;
+    private transient Passes passes = Passes.here(null);
 
     public GeneratedTrace(Workload workload, String identity) {
         this.workload = workload;
@@ -54,11 +57,10 @@ public final class GeneratedTrace implements Trace {
         if (workload.requests() == 0) {
             throw Findings.noRequests(place(), 0, null);
         }
+        passes = census.passes();
         if (census.hasQuestions()) {
-            Workers.map(stripes.size(), stripe -> {
-                try (Census.Taker taker = census.newTaker()) {
-                    visit(stripes.get(stripe), (record, input, position) -> taker.see(record, input, position));
-                }
+            census.take(stripes.size(), (stripe, taker) -> {
+                visit(stripes.get(stripe), (record, input, position) -> taker.see(record, input, position));
                 return stripe;
             });
         }
@@ -80,10 +82,12 @@ public final class GeneratedTrace implements Trace {
 
     @Override
     public Optional<TraceProfile> profile() throws IOException {
-        Profiler profiler = new Profiler();
-        profiler.startInput(stripes.get(0).name(), "generated");
-        inOrder((record, input, position) -> profiler.see(record));
-        return Optional.of(profiler.result());
+        return Optional.of(passes.alone("profile", (only, shuffle) -> {
+            Profiler profiler = new Profiler();
+            profiler.startInput(stripes.get(0).name(), "generated");
+            inOrder((record, input, position) -> profiler.see(record));
+            return profiler.result();
+        }));
     }
 
     @Override
@@ -106,6 +110,9 @@ public final class GeneratedTrace implements Trace {
         name.set(input.name());
         try (Input.Cursor cursor = input.open(0)) {
             while (cursor.next() != TraceReader.Step.END) {
+                if (Thread.currentThread().isInterrupted()) {
+                    throw new InterruptedIOException();
+                }
                 visitor.visit(cursor.record(), name, cursor.position());
             }
         }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import org.meshreplay.connectors.record.LogDescription;
 import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.connectors.record.TraceReader;
 import org.meshreplay.model.option.Units;
@@ -74,6 +75,11 @@ record Span(long first, long last) implements Serializable {
         @Override
         public String format() {
             return reader.format();
+        }
+
+        @Override
+        public void describeInto(LogDescription description) {
+            reader.describeInto(description);
         }
 
         @Override

@@ -3,11 +3,13 @@ package org.meshreplay.connectors.trace;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.apache.flink.api.connector.source.Source;
 import org.meshreplay.connectors.profile.TraceProfile;
 import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.connectors.record.Text;
 import org.meshreplay.model.Internal;
+import org.meshreplay.model.request.Requests;
 import org.meshreplay.state.batch.Inputs;
 import org.meshreplay.state.batch.TraceChunk;
 
@@ -49,6 +51,12 @@ public interface Trace {
 
     /** Visits every request in replay order. It must follow {@link #survey}, as must the methods below. */
     void inOrder(Visitor visitor) throws IOException;
+
+    /** Passes on the requests that belong to a proxy, in the order of the replay. */
+    @Internal
+    default void inBatches(Encoding encoding, Consumer<Requests> batches) throws IOException {
+        Batches.of(this, encoding, batches);
+    }
 
     /** A profile, which takes a pass of its own; nothing for a topic. */
     Optional<TraceProfile> profile() throws IOException;

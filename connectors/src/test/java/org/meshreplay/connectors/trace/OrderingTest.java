@@ -60,7 +60,8 @@ class OrderingTest {
                 TraceFiles.find(List.of("log.csv"), folder.toString(), "test").get(0),
                 ReadSettings.defaults(),
                 Span.ALL,
-                extent.build());
+                extent.build(),
+                null);
         List<String> urls = new ArrayList<>();
 
         try (Input.Cursor sorted = new SortingCursor(file.open(0), 10_000)) {

@@ -4,10 +4,13 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.meshreplay.connectors.trace.Passes;
 import org.meshreplay.job.Location;
 import org.meshreplay.job.graph.JobSettings;
 import org.meshreplay.job.graph.ReplayGraph;
 import org.meshreplay.job.results.Results;
+import org.meshreplay.job.results.SurveyFiles;
+import org.meshreplay.job.run.ClusterPasses;
 import org.meshreplay.job.run.Launch;
 import org.meshreplay.job.run.RunListener;
 import org.meshreplay.job.run.RunSettings;
@@ -37,7 +40,10 @@ public final class JobMain {
         RunSettings settings = arguments.settings(study, env.getParallelism(), ofCluster);
         Terminal terminal = new Terminal(System.out, System.out, false);
         RunListener listener = new ProgressBar(terminal, null);
-        Launch launch = Launch.prepare(study, settings, null, listener);
+        Passes passes = ClusterPasses.arePossibleIn(env)
+                ? new ClusterPasses(StreamExecutionEnvironment::getExecutionEnvironment, settings, listener)
+                : Passes.keepingFilesIn(SurveyFiles.newFolder(settings.out()).uri());
+        Launch launch = Launch.prepare(study, settings, null, passes, listener);
         env.configure(launch.settings());
         new ReplayGraph(env, launch.replay(), settings.out()).build(UnaryOperator.identity());
         // With high availability this method runs again after a failover, while the job's checkpoints must stay.

@@ -18,6 +18,7 @@ import org.meshreplay.connectors.trace.Encoding;
 import org.meshreplay.connectors.trace.Findings;
 import org.meshreplay.connectors.trace.ObjectSizes;
 import org.meshreplay.connectors.trace.OwnFootprints;
+import org.meshreplay.connectors.trace.Passes;
 import org.meshreplay.connectors.trace.Trace;
 import org.meshreplay.job.study.Draft;
 import org.meshreplay.job.study.Study;
@@ -41,13 +42,15 @@ final class Measures {
     private final Study study;
     private final Trace trace;
     private final Share sample;
+    private final Passes passes;
 
     /** By names that are part of the state format. A resumed job keeps the first run's. */
     private final Map<String, Long> measured = new TreeMap<>();
 
     private Map<Keying, ObjectSizes> objectSizes = Map.of();
 
-    Measures(Study study, Trace trace, @Nullable Manifest resumed) {
+    Measures(Study study, Trace trace, @Nullable Manifest resumed, Passes passes) {
+        this.passes = passes;
         this.study = study;
         this.trace = trace;
         sample = study.trace().options().get(TraceSection.SAMPLE);
@@ -76,7 +79,8 @@ final class Measures {
                 keyings.add(keying);
             }
         }
-        Census census = new Census(assignments, keyings, sample);
+        Census census =
+                new Census(assignments, keyings, sample, passes, study.engine().keepsParsed());
         Findings findings = trace.survey(census);
         census.footprints().forEach((keying, bytes) -> measured.putIfAbsent(nameOf(keying), bytes));
         objectSizes = census.sizes();
@@ -153,14 +157,13 @@ final class Measures {
         }
         Encoding encoding = new Encoding(
                 columns.encoding().assigners(), false, keying.byContent(), keying.classic(), sample, keying.timed());
+        Trace whole = trace;
+        int proxies = columns.fleetOf(draft).size();
         try {
-            return OwnFootprints.measure(
-                    trace,
-                    encoding,
-                    new Sequencing(0, 0, dealings),
-                    column,
-                    columns.fleetOf(draft).size(),
-                    keying);
+            return passes.alone(
+                    "own footprints",
+                    (only, shuffle) -> OwnFootprints.measure(
+                            whole, encoding, new Sequencing(0, 0, dealings), column, proxies, keying));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.connectors.trace.Encoding;
 import org.meshreplay.connectors.trace.Findings;
+import org.meshreplay.connectors.trace.Passes;
 import org.meshreplay.connectors.trace.Trace;
 import org.meshreplay.job.study.Draft;
 import org.meshreplay.job.study.Study;
@@ -48,18 +49,30 @@ public final class Planner {
     /**
      * Plans a study.
      *
-     * @param scratch a folder for copies of standard input and pipes, or null to refuse them
+     * @param scratch a folder for temporary files; without one, standard input and pipes are refused
      * @param resumed what the state that the job starts from stands for, or null
      */
     public static Replay plan(Study study, @Nullable Path scratch, @Nullable Manifest resumed) throws IOException {
-        return planOn(study.trace().open(scratch), study, resumed);
+        return plan(study, scratch, resumed, Passes.here(scratch));
+    }
+
+    /** The same, with the passes over the trace run by {@code passes}. */
+    @Internal
+    public static Replay plan(Study study, @Nullable Path scratch, @Nullable Manifest resumed, Passes passes)
+            throws IOException {
+        return planOn(study.trace().open(scratch), study, resumed, passes);
     }
 
     /** Plans a study on a trace that stands in for its own, such as a sample of that. */
     @Internal
     public static Replay planOn(Trace trace, Study study, @Nullable Manifest resumed) throws IOException {
+        return planOn(trace, study, resumed, Passes.here(null));
+    }
+
+    private static Replay planOn(Trace trace, Study study, @Nullable Manifest resumed, Passes passes)
+            throws IOException {
         SourceColumns columns = new SourceColumns(study, trace, resumed);
-        Measures measures = new Measures(study, trace, resumed);
+        Measures measures = new Measures(study, trace, resumed, passes);
         Findings findings = measures.survey(columns.assignments());
         Map<String, String> facts = new TreeMap<>(study.trace().facts());
         facts.putAll(Map.of(
@@ -74,14 +87,17 @@ public final class Planner {
         }
         StageAssignment assignment = new StageAssignment(study.engine().alwaysJoined(), resumed);
         for (Draft draft : study.drafts()) {
-            assignment.add(resolve(draft, columns, measures), draft.resolved());
+            Scenario scenario = resolve(draft, columns, measures);
+            LookingAhead.requirePossible(scenario, draft, trace);
+            assignment.add(scenario, draft.resolved());
         }
         List<Stage> stages = assignment.stages();
         Sequencing sequencing = new Sequencing(
                 study.trace().options().get(TraceSection.WARM_UP).micros(),
                 measures.warmUpRequests(findings),
                 columns.dealings(),
-                study.trace().objectMemoryMicros());
+                study.trace().objectMemoryMicros(),
+                LookingAhead.nextUses(stages, trace, columns, passes));
         int sliceRows = study.engine().batch() > 0 ? study.engine().batch() : sliceRowsFor(stages, trace);
         Encoding encoding = columns.encoding();
         Plan plan = new Plan(

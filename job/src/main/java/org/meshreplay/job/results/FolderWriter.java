@@ -52,8 +52,14 @@ final class FolderWriter implements ResultsWriter.Attempt {
         Results results = files.results(totals, occasion);
         long bytes =
                 running && !files.isEndless() ? writeProgress(results) : writeAll(totals, results, rejections, running);
+
         written = totals.progress();
         dueNanos = System.nanoTime() + TimeUnit.SECONDS.toNanos(Math.max(0, bytes - SMALL_BYTES) / BYTES_PER_SECOND);
+    }
+
+    @Override
+    public void cleanUp() throws IOException {
+        SurveyFiles.remove(out);
     }
 
     private long writeProgress(Results results) throws IOException {

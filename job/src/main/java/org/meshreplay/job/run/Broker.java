@@ -15,6 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.apache.kafka.common.Uuid;
 import org.meshreplay.job.Ports;
+import org.meshreplay.model.Internal;
 
 /** A real one-node Kafka broker on loopback. It is a process of its own, since its libraries clash with Flink's. */
 public final class Broker implements AutoCloseable {
@@ -75,6 +76,12 @@ public final class Broker implements AutoCloseable {
 
     public CompletableFuture<?> ended() {
         return process.onExit();
+    }
+
+    /** Ends the broker with SIGKILL, as a crash would. */
+    @Internal
+    public void kill() {
+        process.destroyForcibly().onExit().join();
     }
 
     /** Shuts the broker down in good order, or by force if it takes too long. */

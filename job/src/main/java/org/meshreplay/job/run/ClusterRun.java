@@ -22,6 +22,7 @@ import org.apache.flink.runtime.rest.messages.EmptyRequestBody;
 import org.apache.flink.runtime.rest.messages.JobExceptionsHeaders;
 import org.apache.flink.runtime.rest.messages.job.JobExceptionsMessageParameters;
 import org.apache.flink.streaming.api.environment.StreamExecutionEnvironment;
+import org.meshreplay.connectors.trace.Passes;
 import org.meshreplay.job.Location;
 import org.meshreplay.job.graph.ReplayGraph;
 import org.meshreplay.job.results.Results;
@@ -60,8 +61,10 @@ public final class ClusterRun {
                 "false"));
         flink.merge("pipeline.jars", jars(), (given, own) -> own + ";" + given);
         requireSlots(flink, cluster, run.parallelism());
+        Passes passes =
+                new ClusterPasses(() -> new StreamExecutionEnvironment(Configuration.fromMap(flink)), run, listener);
         Launch launch = Launch.prepare(
-                study, new RunSettings(run.out(), run.parallelism(), run.resume(), flink), null, listener);
+                study, new RunSettings(run.out(), run.parallelism(), run.resume(), flink), null, passes, listener);
         StreamExecutionEnvironment env = new StreamExecutionEnvironment(launch.settings());
         new ReplayGraph(env, launch.replay(), run.out()).build(UnaryOperator.identity());
         launch.setEarlierStateAside(listener);

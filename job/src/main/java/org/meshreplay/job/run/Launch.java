@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.apache.flink.configuration.Configuration;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.connectors.sink.TopicSinks;
+import org.meshreplay.connectors.trace.Passes;
 import org.meshreplay.job.Location;
 import org.meshreplay.job.graph.JobSettings;
 import org.meshreplay.job.graph.SavedState;
@@ -15,6 +16,7 @@ import org.meshreplay.job.plan.Planner;
 import org.meshreplay.job.plan.Replay;
 import org.meshreplay.job.study.OutputSection;
 import org.meshreplay.job.study.Study;
+import org.meshreplay.model.Internal;
 import org.meshreplay.state.store.Manifest;
 
 /**
@@ -30,11 +32,19 @@ public record Launch(Replay replay, Location out, Configuration settings, boolea
      */
     public static Launch prepare(Study study, RunSettings run, @Nullable Path scratch, RunListener listener)
             throws IOException {
+        return prepare(study, run, scratch, Passes.here(scratch), listener);
+    }
+
+    /** The same, with the passes over the trace run by {@code passes}. */
+    @Internal
+    public static Launch prepare(
+            Study study, RunSettings run, @Nullable Path scratch, Passes passes, RunListener listener)
+            throws IOException {
         Map<String, String> given = new HashMap<>(run.flink());
         given.put("parallelism.default", Integer.toString(run.parallelism()));
         Optional<SavedState.Point> point = Resumption.find(run, given);
         Replay replay = Planner.plan(
-                study, scratch, point.map(SavedState.Point::manifest).orElse(null));
+                study, scratch, point.map(SavedState.Point::manifest).orElse(null), passes);
         if (point.isPresent()) {
             listener.note("Resuming from " + point.get().location() + ".");
             describeEdits(replay, listener);

@@ -51,7 +51,11 @@ record Encoded(List<?> needs, List<Slice> slices, List<LogRecord> records) {
         return new Encoded(
                 needs,
                 slices.stream()
-                        .map(slice -> new Slice(slice.requests(), slice.ticksByInterval(), slice.traceStart() - micros))
+                        .map(slice -> new Slice(
+                                slice.requests(),
+                                slice.ticksByInterval(),
+                                slice.traceStart() - micros,
+                                slice.nextUses()))
                         .toList(),
                 records);
     }

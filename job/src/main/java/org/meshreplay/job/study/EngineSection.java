@@ -13,7 +13,8 @@ import org.meshreplay.model.option.Values;
  * @param batch requests in a slice, or 0 to suit the fleet
  * @param memoryBytes 0 for a share of the heap
  */
-public record EngineSection(boolean alwaysJoined, int batch, long memoryBytes, Map<String, Object> filledIn) {
+public record EngineSection(
+        boolean alwaysJoined, int batch, long memoryBytes, Map<String, Object> filledIn, boolean keepsParsed) {
     private enum PlanChoice {
         AUTO,
         JOINED
@@ -38,11 +39,26 @@ public record EngineSection(boolean alwaysJoined, int batch, long memoryBytes, M
                     "auto, or a size such as 4GiB", text -> text.equals(AUTO) ? 0 : Values.POSITIVE_BYTES.parse(text)),
             AUTO,
             "The heap for caches and indexes in each process; beyond it they are unloaded to RocksDB. `auto` is 65% of the heap, less the published summaries.");
-    public static final List<Option<?>> OPTIONS = List.of(PLAN, BATCH, MEMORY);
+    private static final Option<Boolean> KEEP_PARSED = new Option<>(
+            "keep-parsed",
+            Values.FLAG,
+            "true",
+            "Whether the parsed lines of logs are kept in the results folder during the run. `false` saves that room, and parses them twice.");
+
+    public static final List<Option<?>> OPTIONS = List.of(PLAN, BATCH, MEMORY, KEEP_PARSED);
+
+    /** Parsed lines are kept. */
+    public EngineSection(boolean alwaysJoined, int batch, long memoryBytes, Map<String, Object> filledIn) {
+        this(alwaysJoined, batch, memoryBytes, filledIn, true);
+    }
 
     static EngineSection read(Section section) {
         Options options = section.options(OPTIONS);
         return new EngineSection(
-                options.get(PLAN) == PlanChoice.JOINED, options.get(BATCH), options.get(MEMORY), options.filledIn());
+                options.get(PLAN) == PlanChoice.JOINED,
+                options.get(BATCH),
+                options.get(MEMORY),
+                options.filledIn(),
+                options.get(KEEP_PARSED));
     }
 }

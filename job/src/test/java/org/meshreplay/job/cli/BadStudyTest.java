@@ -53,6 +53,10 @@ class BadStudyTest {
             network: {rtt-ms: [[0, 1]]}                                | the matrix does not fit the 2 proxies
             network: {mean: 100ms}                                     | `mean` does not apply to this network
             network: {model: campus}                                   | Assign the clients by subnet
+            cache: {policy: belady, like: nginx}                       | cache.policy: `belady` works only in plain caches
+            scenarios: [{scheme: home, cache: {policy: belady}}]       | under scheme home the next use at one cache depends on the misses of others
+            scenarios: [{scheme: shield, parent: {policy: belady}}]    | Give the parents another policy
+            network: {capacity: {far: 2MB}}                            | Write a rate such as 100Mbit/s
             scenarios: []                                              | a list of one scenario or more
             scenarios: [{name: x}]                                     | `scheme` is missing
             scenarios: [{scheme: summery}]                             | (the nearest is summary)

@@ -68,6 +68,30 @@ class RunCommandTest {
     }
 
     @Test
+    void beladyKeepsWhatItsOwnCacheNeedsFirst() throws IOException {
+        // Each cache has room for two. At proxy a, /z evicts /y, although another proxy needs /y before a needs /x.
+        Path log = Files.writeString(
+                folder.resolve("log.csv"),
+                "time,proxy,url,size\n1,a,/x,1\n2,a,/y,1\n3,a,/z,1\n4,b,/y,1\n5,a,/x,1\n6,a,/y,1\n");
+
+        Invocation.of(
+                        "run",
+                        "--trace",
+                        log,
+                        "--set",
+                        "cache={size: 2, policy: [lru, belady]}",
+                        "--set",
+                        "scenarios=[{scheme: none}]",
+                        "--out",
+                        out())
+                .assertSucceeded();
+
+        assertThat(Meshreplay.results(out()).scenarios())
+                .extracting(scenario -> scenario.count("local_hits"))
+                .containsExactly(0L, 1L);
+    }
+
+    @Test
     void overfullSummariesGetAWarningWhichAutoMends() throws IOException {
         Path log = Files.write(
                 folder.resolve("log.csv"),

@@ -68,7 +68,7 @@ final class PlainLoop {
         Requests copy = new Requests(0);
         copy.append(slice.requests(), 0, slice.requests().count());
         objects.describe(copy);
-        return new Slice(copy, slice.ticksByInterval(), slice.traceStart());
+        return new Slice(copy, slice.ticksByInterval(), slice.traceStart(), slice.nextUses());
     }
 
     private static Counts replay(Scenario scenario, List<Slice> requests, long windowMicros) {

@@ -81,7 +81,7 @@ final class RandomStudy {
         this(seed, requests, folder, false);
     }
 
-    /** With {@code timed}, all but one of the caches are like nginx or Varnish. */
+    /** With {@code timed}, all but two of the caches are like nginx or Varnish. */
     RandomStudy(long seed, int requests, Path folder, boolean timed) throws IOException {
         random = new Random(Mix.mix(seed));
         this.folder = folder;
@@ -116,16 +116,18 @@ final class RandomStudy {
                         pick("outside", "in-groups")));
         tree.put("output", Map.of("window", pick("1m", "1h"), "profile", "false"));
         List<Map<String, Object>> caches = Policies.ALL.stream()
-                .map(policy -> cache(policy.name(), timed && !policy.name().equals("fifo")))
+                .map(policy ->
+                        cache(policy.name(), timed && !Set.of("fifo", "belady").contains(policy.name())))
                 .toList();
         List<Map<String, Object>> scenarios = new ArrayList<>();
         for (SchemeType type : Schemes.ALL) {
             for (int variant = 0; variant < 2; variant++) {
-                scenarios.add(scenario(
-                        type,
-                        type.name() + variant,
-                        caches.get((int) ((seed + scenarios.size()) % caches.size())),
-                        variant == 0));
+                Map<String, Object> cache =
+                        new TreeMap<>(caches.get((int) ((seed + scenarios.size()) % caches.size())));
+                if (Set.of("home", "hierarchy", "shield").contains(type.name())) {
+                    cache.replace("policy", "belady", "lru");
+                }
+                scenarios.add(scenario(type, type.name() + variant, cache, variant == 0));
             }
         }
         tree.put("scenarios", scenarios);

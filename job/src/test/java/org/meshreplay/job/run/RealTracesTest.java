@@ -49,14 +49,21 @@ class RealTracesTest {
 
     /** The miss ratios are those of libCacheSim's commit aa0fc40. docs/model.md explains the three that are left out. */
     @Test
-    void theAdaptivePoliciesAreWithinAPointOfLibCacheSim() throws IOException {
+    void theLaterPoliciesAreWithinAPointOfLibCacheSim() throws IOException {
         List<Long> sizes = List.of(512_000L, 10L << 20, 100L << 20, 1L << 30);
         Map<String, double[]> missRatios = Map.of(
-                "arc", new double[] {0.8521, 0.8254, 0.8012, 0.5688},
-                "2q", new double[] {0.8556, 0.8306, 0.8148, 0.6329},
-                "slru", new double[] {0.8528, 0.8238, 0.8039, 0.5060},
-                "lirs", new double[] {Double.NaN, 0.8270, 0.7981, 0.4735},
-                "lfuda", new double[] {Double.NaN, 0.8272, 0.8172, Double.NaN});
+                "arc",
+                new double[] {0.8521, 0.8254, 0.8012, 0.5688},
+                "2q",
+                new double[] {0.8556, 0.8306, 0.8148, 0.6329},
+                "slru",
+                new double[] {0.8528, 0.8238, 0.8039, 0.5060},
+                "lirs",
+                new double[] {Double.NaN, 0.8270, 0.7981, 0.4735},
+                "belady",
+                new double[] {0.8368, 0.8122, 0.7215, 0.4301},
+                "lfuda",
+                new double[] {Double.NaN, 0.8272, 0.8172, Double.NaN});
         String study =
                 "{trace: {files: [cloudPhysicsIO.oracleGeneral.bin]}, cache: {stale: never, policy: %s, size: %s}, scenarios: [{scheme: none}]}";
 

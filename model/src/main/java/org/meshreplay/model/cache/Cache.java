@@ -5,8 +5,10 @@ import java.util.function.IntConsumer;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.Persistent;
 import org.meshreplay.model.Preloads;
+import org.meshreplay.model.policy.Belady;
 import org.meshreplay.model.policy.Policy;
 import org.meshreplay.model.request.Request;
 
@@ -46,6 +48,9 @@ public final class Cache implements Persistent {
 
     /** A fresh copy is a hit, and is touched. A stale copy is removed. */
     public boolean read(Request request) {
+        if (policy instanceof Belady belady) {
+            belady.foresee(request);
+        }
         int slot = copies.find(request.high(), request.low());
         if (slot != Copies.NONE) {
             if (settings.freshness()
@@ -63,6 +68,14 @@ public final class Cache implements Persistent {
         }
         policy.onMiss(request.high(), request.low());
         return false;
+    }
+
+    /** Another proxy has fetched this cache's copy. That tells nothing of the copy's next use here. */
+    @Internal
+    public void touch(Request request) {
+        if (!(policy instanceof Belady)) {
+            read(request);
+        }
     }
 
     /** Stores the object that the last {@link #read} missed, unless it is too large or too new, and says whether it did. */

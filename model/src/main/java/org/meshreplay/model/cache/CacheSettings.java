@@ -3,6 +3,7 @@ package org.meshreplay.model.cache;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.model.Internal;
+import org.meshreplay.model.policy.Belady;
 import org.meshreplay.model.policy.Policy;
 import org.meshreplay.model.request.Keying;
 
@@ -32,6 +33,12 @@ public record CacheSettings(
     public boolean isTimed() {
         return server != null;
     }
+    /** Whether the policy needs each request's next use. */
+    @Internal
+    public boolean looksAhead() {
+        return Belady.isMadeBy(policy);
+    }
+
     /** What a copy takes: its size and an overhead, in whole blocks. */
     public record Space(long overhead, long block) implements Serializable {
         public long of(long size) {

@@ -159,7 +159,8 @@ public final class Copies {
     }
 
     /** Loads what searches for these signatures will need. */
-    long preloadSearches(long[] highs, int from, int to) {
+    @Internal
+    public long preloadSearches(long[] highs, int from, int to) {
         int[] slots = index.likelySlots(highs, from, to);
         long sum = 0;
         for (int i = 0; i < to - from; i++) {

@@ -22,7 +22,8 @@ public final class Policies {
                             Slru.TYPE,
                             Lirs.TYPE,
                             Lfuda.TYPE,
-                            WindowTinyLfu.TYPE),
+                            WindowTinyLfu.TYPE,
+                            Belady.TYPE),
                     ServiceLoader.load(PolicyProvider.class).stream()
                             .map(provider -> provider.get().type()))
             .toList();

@@ -89,9 +89,11 @@ public final class Sequencer implements Persistent {
             means.follow(ordered);
             ticks.put(Ticks.MARK, withMarks(ticks.values(), times, ordered.count(), warmUp));
         }
+        Map<NextUses.View, long[]> nextUses = new HashMap<>();
+        settings.nextUses().forEach((view, all) -> nextUses.put(view, all.columnFor(ordered, requests)));
         requests += ordered.count();
         lastTime = times[ordered.count() - 1];
-        return new Slice(ordered, ticks, firstTime);
+        return new Slice(ordered, ticks, firstTime, nextUses);
     }
 
     /** The slice without requests that follows the last, if there are timed caches whose fetches it must finish. */

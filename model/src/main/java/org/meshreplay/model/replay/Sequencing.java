@@ -2,6 +2,8 @@ package org.meshreplay.model.replay;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
+import org.meshreplay.model.Internal;
 
 /**
  * What depends on the order of all requests.
@@ -9,12 +11,18 @@ import java.util.List;
  * @param warmUpMicros how long after the first request counting starts
  * @param warmUpRequests after how many requests counting starts
  * @param objectMemoryMicros for timed caches, how long what a line showed of its object is remembered
+ * @param nextUses for each view that a scenario under {@code policy: belady} has
  */
-public record Sequencing(long warmUpMicros, long warmUpRequests, List<Dealing> dealings, long objectMemoryMicros)
+public record Sequencing(
+        long warmUpMicros,
+        long warmUpRequests,
+        List<Dealing> dealings,
+        long objectMemoryMicros,
+        @Internal Map<NextUses.View, NextUses> nextUses)
         implements Serializable {
     /** Objects are remembered for ever. */
     public Sequencing(long warmUpMicros, long warmUpRequests, List<Dealing> dealings) {
-        this(warmUpMicros, warmUpRequests, dealings, Long.MAX_VALUE);
+        this(warmUpMicros, warmUpRequests, dealings, Long.MAX_VALUE, Map.of());
     }
 
     /**

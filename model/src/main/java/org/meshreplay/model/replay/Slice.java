@@ -21,7 +21,15 @@ import org.meshreplay.model.request.Traits;
  * Consecutive requests in replay order, with dense ranks, so that a later stage can merge what became of them by
  * counting instead of sorting. Where one slice ends and the next begins changes no result.
  */
-public record Slice(Requests requests, Map<Long, Ticks> ticksByInterval, long traceStart) {
+public record Slice(
+        Requests requests,
+        Map<Long, Ticks> ticksByInterval,
+        long traceStart,
+        @Internal Map<NextUses.View, long[]> nextUses) {
+    /** A slice for policies that do not look ahead. */
+    public Slice(Requests requests, Map<Long, Ticks> ticksByInterval, long traceStart) {
+        this(requests, ticksByInterval, traceStart, Map.of());
+    }
     /** Passes each unit of {@code stage} its parts in order, none longer than {@code mostRows}. */
     public void route(Stage stage, int mostRows, BiConsumer<Integer, Part> out) {
         route(stage, mostRows, unit -> true, out);
@@ -72,9 +80,11 @@ public record Slice(Requests requests, Map<Long, Ticks> ticksByInterval, long tr
 
     /** The requests with one scenario's keys, proxies and owners, and without the columns that it has no use for. */
     public Requests seenBy(Scenario scenario) {
-        Requests seen = scenario.cache().keying().apply(requests);
-        seen.put(Column.PROXY, requests.column(scenario.proxyColumn()));
-        seen.put(Column.OWNER, requests.column(scenario.ownerColumn()));
+        NextUses.View view = NextUses.View.of(scenario);
+        Requests seen = view.apply(requests);
+        if (scenario.cache().looksAhead()) {
+            seen.put(Column.NEXT_USE, nextUses.get(view));
+        }
         for (int id = 0; id < seen.width(); id++) {
             if (!Column.reachesCaches(id)) {
                 seen.put(id, null);

@@ -53,6 +53,10 @@ public final class Column {
     /** How long a fetch from the origin takes, in microseconds plus one. */
     public static final int FETCH_TIME = 20;
 
+    /** Under {@code policy: belady}: the number, from 1, of the next request for the object at the same cache. */
+    @Internal
+    public static final int NEXT_USE = 21;
+
     /** A study's assignments of requests to proxies and owners take the numbers from here on. */
     public static final int FIRST_ASSIGNED = 24;
 

@@ -51,7 +51,7 @@ public final class InstantStep implements CacheStep {
     private void keepCopies(Request request, int number, int server) {
         boolean fromProxy = server != ProxySet.NONE && server < caches.length;
         if (fromProxy && copying.touchesServer()) {
-            caches[server].read(request);
+            caches[server].touch(request);
             events.changed(request, server);
         }
         boolean stored = copying.stores(server) && caches[number].store(request);

@@ -125,7 +125,7 @@ public final class OrderOperator extends AbstractStreamOperator<UnitBatch>
         }
         int count = Math.max(1, ordered.count() / plan.sliceRows());
         for (long i = 0; i < count; i++) {
-            Slice slice = sequencer.next(
+            Slice slice = sequence(
                     ordered.range((int) (i * ordered.count() / count), (int) ((i + 1) * ordered.count() / count)));
             countingSince = countingSince < 0 ? slice.firstCountedTime() : countingSince;
             for (Stage stage : plan.stages(false)) {
@@ -136,6 +136,14 @@ public final class OrderOperator extends AbstractStreamOperator<UnitBatch>
                                 output.collect(new StreamRecord<>(new UnitBatch(stage.firstUnit() + unit, part))));
             }
             endSlice(slice);
+        }
+    }
+
+    private Slice sequence(Requests ordered) {
+        try {
+            return sequencer.next(ordered);
+        } catch (InputException fault) {
+            throw new SuppressRestartsException(fault);
         }
     }
 

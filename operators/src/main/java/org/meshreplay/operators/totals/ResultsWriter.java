@@ -25,6 +25,9 @@ public interface ResultsWriter extends Serializable {
     @Internal
     interface Attempt {
         void write(Totals totals, Iterable<RejectedLine> rejections, Occasion occasion) throws IOException;
+
+        /** The job has ended or stopped, and will not restart. */
+        default void cleanUp() throws IOException {}
     }
 
     /** The members that the study names, as opposed to those that only serve as baselines. */

@@ -134,7 +134,8 @@ public final class TotalsOperator extends AbstractStreamOperator<WindowResult>
             throws Exception {
         takingSavepoint = options.getCheckpointType().isSavepoint();
         boolean stopping = options.getCheckpointType() instanceof SavepointType savepoint && savepoint.isSynchronous();
-        pending = new Pending(checkpointId, stopping ? ResultsWriter.Occasion.STOPPED : ResultsWriter.Occasion.RUNNING);
+        ResultsWriter.Occasion unfinished = stopping ? ResultsWriter.Occasion.STOPPED : ResultsWriter.Occasion.RUNNING;
+        pending = new Pending(checkpointId, finished ? ResultsWriter.Occasion.COMPLETE : unfinished);
         return super.snapshotState(checkpointId, timestamp, options, streams);
     }
 
@@ -151,8 +152,13 @@ public final class TotalsOperator extends AbstractStreamOperator<WindowResult>
     public void notifyCheckpointComplete(long checkpointId) throws Exception {
         super.notifyCheckpointComplete(checkpointId);
         gauges.commit(checkpointId);
-        if (!finished && pending != null && pending.checkpoint == checkpointId) {
-            write(pending.occasion);
+        if (pending != null && pending.checkpoint == checkpointId) {
+            if (!finished) {
+                write(pending.occasion);
+            }
+            if (pending.occasion != ResultsWriter.Occasion.RUNNING) {
+                results.cleanUp();
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 package org.meshreplay.state.batch;
 
 import java.io.IOException;
+import java.io.Serializable;
 import org.apache.flink.api.common.typeinfo.TypeInformation;
 import org.apache.flink.core.memory.DataInputView;
 import org.apache.flink.core.memory.DataOutputView;
@@ -12,7 +13,7 @@ import org.apache.flink.core.memory.DataOutputView;
  * @param line the line in a file, or the offset in a partition
  * @param text the start of what stood there
  */
-public record RejectedLine(int input, String place, long line, String cause, String text) {
+public record RejectedLine(int input, String place, long line, String cause, String text) implements Serializable {
     public static final int LONGEST_TEXT = 1000;
 
     public RejectedLine {

@@ -83,6 +83,11 @@ final class OracleGeneralReader implements TraceReader {
     }
 
     @Override
+    public boolean isBinary() {
+        return true;
+    }
+
+    @Override
     public void close() throws IOException {
         in.close();
     }
