@@ -93,13 +93,39 @@ public record Location(URI uri) implements Serializable {
         return fileSystem().create(path(), FileSystem.WriteMode.OVERWRITE);
     }
 
-    /** Replaces {@code target}. On a local disk that is one step; most other file systems need it removed first. */
+    /** Replaces {@code target}. On a local disk that is one step, and elsewhere a rename if there is one, or else a copy. */
     public void moveTo(Location target) throws IOException {
-        if (!isLocal()) {
-            target.delete();
+        if (isLocal()) {
+            if (!fileSystem().rename(path(), target.path())) {
+                throw new IOException("Cannot move " + this + " to " + target);
+            }
+            return;
         }
-        if (!fileSystem().rename(path(), target.path())) {
-            throw new IOException("Cannot move " + this + " to " + target);
+        if (!isRenamedTo(target)) {
+            copyTo(target);
+            delete();
+        }
+    }
+
+    private boolean isRenamedTo(Location target) {
+        try {
+            return fileSystem().rename(path(), target.path());
+        } catch (IOException | UnsupportedOperationException refused) {
+            return false;
+        }
+    }
+
+    /** An object store shows a file only when it is whole, so a reader never misses the target or finds a part of it. */
+    private void copyTo(Location target) throws IOException {
+        if (fileSystem().getFileStatus(path()).isDir()) {
+            for (Location entry : list()) {
+                entry.copyTo(target.resolve(entry.name()));
+            }
+            return;
+        }
+        try (InputStream in = fileSystem().open(path());
+                OutputStream out = target.create()) {
+            in.transferTo(out);
         }
     }
 

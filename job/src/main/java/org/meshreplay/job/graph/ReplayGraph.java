@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.apache.flink.api.common.eventtime.WatermarkStrategy;
 import org.apache.flink.api.common.typeinfo.Types;
 import org.apache.flink.api.java.functions.KeySelector;
+import org.apache.flink.core.fs.Path;
 import org.apache.flink.streaming.api.datastream.DataStream;
 import org.apache.flink.streaming.api.datastream.DataStreamUtils;
 import org.apache.flink.streaming.api.datastream.KeyedStream;
@@ -27,6 +28,7 @@ import org.meshreplay.job.Location;
 import org.meshreplay.job.plan.Replay;
 import org.meshreplay.job.results.ResultFiles;
 import org.meshreplay.job.study.OutputSection;
+import org.meshreplay.model.InputException;
 import org.meshreplay.model.plan.Member;
 import org.meshreplay.model.plan.Plan;
 import org.meshreplay.operators.SideOutputs;
@@ -135,7 +137,8 @@ public final class ReplayGraph {
     }
 
     private void attachSinks(
-            DataStream<WindowResult> windows, DataStream<MessageBatch> messages, DataStream<RejectedLine> deadLetters) {
+            DataStream<WindowResult> windows, DataStream<MessageBatch> messages, DataStream<RejectedLine> deadLetters)
+            throws IOException {
         OutputSection.Kafka kafka = replay.study().output().kafka();
         Optional<String> messagesTopic = kafka == null ? Optional.empty() : kafka.messagesTopic();
         Optional<String> deadLetterTopic = kafka == null ? Optional.empty() : kafka.deadLetterTopic();
@@ -154,12 +157,12 @@ public final class ReplayGraph {
             deadLetterTopic.ifPresent(
                     topic -> sinks.attach(deadLetters, new Tables.Rejections(), topic, "dead-letters-topic", 1));
         }
-        String run = replay.manifest().run();
+
         if (replay.plan().messages() && messagesTopic.isEmpty()) {
             FileSinks.attach(
                     messages,
                     messageTable,
-                    out.resolve(ResultFiles.MESSAGES).resolve(run).path(),
+                    appendable(ResultFiles.MESSAGES, "messages-topic"),
                     "messages-files",
                     env.getParallelism());
         }
@@ -167,9 +170,23 @@ public final class ReplayGraph {
             FileSinks.attach(
                     deadLetters,
                     new Tables.Rejections(),
-                    out.resolve(ResultFiles.DEAD_LETTERS).resolve(run).path(),
+                    appendable(ResultFiles.DEAD_LETTERS, "dead-letter-topic"),
                     "dead-letters-files",
                     1);
         }
+    }
+
+    /** This run's folder for files that are committed at checkpoints, which not every file system can do. */
+    private Path appendable(String name, String topicKey) throws IOException {
+        try {
+            out.fileSystem().createRecoverableWriter();
+        } catch (UnsupportedOperationException lacking) {
+            throw new InputException(
+                    out.toString(),
+                    "this file system cannot commit files at checkpoints, which the folder `" + name + "` needs",
+                    "Send them to Kafka with output.kafka." + topicKey
+                            + ", or use a file system that can, such as Flink's s3a://.");
+        }
+        return out.resolve(name).resolve(replay.manifest().run()).path();
     }
 }
