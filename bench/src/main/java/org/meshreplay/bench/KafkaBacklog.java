@@ -19,11 +19,6 @@ import org.meshreplay.connectors.kafka.Topics;
 import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.connectors.workload.Generator;
 import org.meshreplay.connectors.workload.Workload;
-import org.meshreplay.connectors.workload.Workloads;
-import org.meshreplay.job.Location;
-import org.meshreplay.job.Ports;
-import org.meshreplay.job.run.Broker;
-import org.meshreplay.model.option.Options;
 import org.meshreplay.model.option.Units;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,18 +48,8 @@ final class KafkaBacklog implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        Workload workload = Workloads.read(Options.of(
-                "bench",
-                Map.of(
-                        "requests",
-                        Long.toString(requests),
-                        "objects",
-                        "10000000",
-                        "proxies",
-                        Integer.toString(PROXIES))));
-        Location data = Location.of(bench.resolve("broker").toString());
-        data.delete();
-        try (Broker broker = Broker.start(Ports.free(), data.local(), Map.of())) {
+        Workload workload = SquidLines.workload(requests, 10_000_000, PROXIES);
+        try (MortalBroker broker = new MortalBroker(bench)) {
             fill(new KafkaAccess(broker.address(), Map.of()), workload);
             // 16 caches of 500 MB hold a million objects, and are full after some 1.3 million requests.
             String study =
@@ -76,8 +61,6 @@ final class KafkaBacklog implements Callable<Integer> {
             if (!"speed".equals(only)) {
                 followMemory(study.formatted("forever"));
             }
-        } finally {
-            data.delete();
         }
         return 0;
     }
@@ -95,17 +78,14 @@ final class KafkaBacklog implements Callable<Integer> {
                 new ByteArraySerializer())) {
             for (long index = 0; index < requests; index++) {
                 generator.fill(index, record);
-                String line = record.time / Units.SECOND + "."
-                        + Long.toString(1000 + record.time / Units.MILLISECOND % 1000)
-                                .substring(1) + "     85 " + record.client + " TCP_MISS/200 " + record.size + " GET "
-                        + record.url + " - HIER_DIRECT/203.0.113.5 text/html";
+                String line = SquidLines.lineOf(record);
                 requireNonNull(producer.send(
                         new ProducerRecord<>(TOPIC, record.proxy.toString().getBytes(UTF_8), line.getBytes(UTF_8))));
             }
         }
     }
 
-    private void compare(Broker broker, String study) throws IOException {
+    private void compare(MortalBroker broker, String study) throws IOException {
         List<Double> plain = new ArrayList<>();
         List<Double> tuned = new ArrayList<>();
         List<Double> ours = new ArrayList<>();
@@ -126,7 +106,7 @@ final class KafkaBacklog implements Callable<Integer> {
                 Workbench.median(plain) / Workbench.median(ours), Workbench.median(tuned) / Workbench.median(ours));
     }
 
-    private double consume(Broker broker, boolean tuned) throws IOException {
+    private double consume(MortalBroker broker, boolean tuned) throws IOException {
         List<String> command = List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseParallelGC",

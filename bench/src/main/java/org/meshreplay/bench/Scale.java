@@ -5,12 +5,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.meshreplay.job.results.ScenarioResult;
 import org.meshreplay.model.option.Units;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "scale", description = "Large studies, small heaps, samples and start-up.")
+@Command(
+        name = "scale",
+        description = "Large studies, small heaps, samples and start-up.",
+        subcommands = {Billion.class, ClientTime.class})
 final class Scale {
     private static final String ZIPF =
             "{trace: {generate: {requests: %d, objects: %d, proxies: %d}%s}, cache: {size: %s}, scenarios: [%s]}";
@@ -18,42 +23,37 @@ final class Scale {
     @Mixin
     Workbench bench;
 
-    @Command(description = "100 proxies of 8 GB each and a billion requests, in an 18 GB heap.")
-    void billion() throws IOException {
-        measure(
-                "100 proxies",
-                zipf(1_000_000_000, 250_000_000, 100, "8GB", "{scheme: summary, hashes: 10}"),
-                "-Xmx18g -Xmn1g",
-                "--checkpoint-interval",
-                "5m");
-        ScenarioResult summary = bench.results().scenarios().get(0);
-        double requests = summary.number("requests");
-        Workbench.print(
-                "hit ratio %.4f; per request: %.4f updates + %.4f false hits = %.4f overhead messages; summaries %s per proxy",
-                summary.number("hit_ratio"),
-                summary.number("updates") / requests,
-                summary.number("false_hits") / requests,
-                (summary.number("updates") + summary.number("false_hits")) / requests,
-                Units.formatBytes(summary.number("summary_bytes_per_proxy")));
+    @Command(description = "Ten times the requests, proxies and scenarios, for plain caches and for caches like nginx.")
+    void tenfold() throws IOException {
+        tenfold("Summary Cache", 8_000_000, "scheme: summary", "size: %d");
+        tenfold(
+                "edges like nginx",
+                3_000_000,
+                "scheme: none",
+                "like: nginx, lock: 5s, ttl: 1h, inactive: 30d, size: %d");
     }
 
-    @Command(description = "Ten times the requests, with the caches full in both runs and a heap of 2 GB.")
-    void tenfold() throws IOException {
-        double shorter = measure(
-                        "20 million",
-                        zipf(20_000_000, 10_000_000, 16, "500MB", "{scheme: summary}"),
-                        "-Xmx2g",
-                        "--checkpoint-interval",
-                        "5s")
-                .seconds();
-        double longer = measure(
-                        "200 million",
-                        zipf(200_000_000, 10_000_000, 16, "500MB", "{scheme: summary}"),
-                        "-Xmx2g",
-                        "--checkpoint-interval",
-                        "5s")
-                .seconds();
-        Workbench.print("ten times the requests take %.1f times as long", longer / shorter);
+    /** All the caches together have 2 GB, and are full early on. Each scenario has a size, and so caches, of its own. */
+    private void tenfold(String name, long requests, String scheme, String cache) throws IOException {
+        double base = 0;
+        for (List<Integer> factors :
+                List.of(List.of(1, 1, 1), List.of(10, 1, 1), List.of(1, 10, 1), List.of(1, 1, 10))) {
+            int proxies = 16 * factors.get(1);
+            String scenarios = IntStream.range(0, factors.get(2))
+                    .mapToObj(number -> "{name: s" + number + ", " + scheme + ", cache: {"
+                            + cache.formatted(2_000_000_000L / proxies + number * 10_000L) + "}}")
+                    .collect(Collectors.joining(", "));
+            double seconds = measure(
+                            "%s, %,d requests, %d proxies, %d scenarios"
+                                    .formatted(name, requests * factors.get(0), proxies, factors.get(2)),
+                            zipf(requests * factors.get(0), 1_000_000, proxies, "1", scenarios),
+                            "-Xmx2g",
+                            "--checkpoint-interval",
+                            "5s")
+                    .seconds();
+            base = base == 0 ? seconds : base;
+            Workbench.print("  %.1f times as long as the first", seconds / base);
+        }
     }
 
     @Command(description = "10,481 hosts as peers, in an 8 GB heap.")

@@ -71,7 +71,8 @@ final class Speed implements Callable<Integer> {
     @Option(
             names = "--only",
             split = ",",
-            description = "Some of lru, summary, 256, sweep, sizes, cores, csv, nginx and nginx-binary.")
+            description =
+                    "Some of lru, summary, 256, golomb, sweep, sizes, cores, csv, squid, checkpoints, nginx and nginx-binary.")
     List<String> only = new ArrayList<>();
 
     private final Map<Work, List<Double>> seconds = new LinkedHashMap<>();
@@ -136,8 +137,14 @@ final class Speed implements Callable<Integer> {
                         "summary", "Summary Cache, 16 proxies / libCacheSim's one LRU", summary, List.of(bare), false),
                 new Comparison(
                         "256",
-                        "Summary Cache, 256 proxies / our 16",
+                        "Summary Cache, 256 proxies / libCacheSim's one LRU",
                         ours("256 proxies", 256, bytes / 256, "{scheme: summary}"),
+                        List.of(bare),
+                        false),
+                new Comparison(
+                        "golomb",
+                        "Summary Cache with Golomb summaries / with Bloom filters",
+                        ours("Golomb", 16, bytes / 16, "{scheme: summary, summary: golomb}"),
                         List.of(summary),
                         false),
                 new Comparison(
@@ -155,7 +162,9 @@ final class Speed implements Callable<Integer> {
                                 sizes.stream().map(String::valueOf).collect(Collectors.joining(",")))),
                         true),
                 new Comparison("cores", "Summary Cache on all cores / pinned to one", summary, List.of(pinned), false),
-                onCsv(requests / 5));
+                onCsv(requests / 5),
+                onSquidLogs(requests * 16 / 100),
+                withCheckpoints(requests * 60 / 100));
     }
 
     /** On a log that has what such caches react to, and on the binary trace, where reading costs almost nothing. */
@@ -229,6 +238,33 @@ final class Speed implements Callable<Integer> {
                 false);
         return new Comparison(
                 "csv", "One LRU cache, a fifth as long, on CSV with URLs / libCacheSim", ours, List.of(theirs), true);
+    }
+
+    private Comparison onSquidLogs(long lines) {
+        Callable<Path> logs = () -> SquidLines.gzippedLogs(bench, lines, 8);
+        Work ours = new Work(
+                "Squid logs",
+                () -> bench.run("{trace: {files: ['%s']}, cache: {size: 10%%}, scenarios: [{scheme: summary}]}"
+                        .formatted(logs.call())),
+                true);
+        Work unpacking = new Work(
+                "zcat | wc",
+                () -> List.of("bash", "-c", "zcat \"$0\"/*.gz | wc", logs.call().toString()),
+                false);
+        return new Comparison(
+                "squid", "Summary Cache on 8 gzipped Squid logs / zcat FILES | wc", ours, List.of(unpacking), false);
+    }
+
+    private Comparison withCheckpoints(long length) {
+        String study =
+                "{trace: {generate: {requests: %d, objects: %d, proxies: 16}}, cache: {size: 8GB}, scenarios: [{scheme: summary}]}"
+                        .formatted(length, length * 2 / 3);
+        return new Comparison(
+                "checkpoints",
+                "16 proxies of 8 GB, a checkpoint every 5 s / none",
+                new Work("a checkpoint every 5 s", () -> bench.run(study, "--checkpoint-interval", "5s"), true),
+                List.of(new Work("no checkpoints", () -> bench.run(study, "--checkpoint-interval", "1d"), true)),
+                true);
     }
 
     private Work ours(String name, int proxies, Object size, String scenarios) {

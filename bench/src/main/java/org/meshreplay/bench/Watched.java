@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
@@ -22,6 +23,7 @@ final class Watched {
     private final long startNanos = System.nanoTime();
     private long endNanos;
     private long peakBytes;
+    private Duration processorTime = Duration.ZERO;
 
     Watched(List<String> command, Path log, String javaOptions) throws IOException {
         this.log = log;
@@ -41,6 +43,7 @@ final class Watched {
         } catch (IOException endedOrNotLinux) {
             peakBytes = Math.max(0, peakBytes);
         }
+        processorTime = process.info().totalCpuDuration().orElse(processorTime);
         if (process.onExit()
                 .completeOnTimeout(process, millis, TimeUnit.MILLISECONDS)
                 .join()
@@ -55,7 +58,7 @@ final class Watched {
     Watched finish() throws IOException {
         boolean running = true;
         while (running) {
-            running = runsAfter(500);
+            running = runsAfter(100);
         }
         if (process.exitValue() != 0) {
             throw new IOException("A process ended with status " + process.exitValue() + ":\n" + output());
@@ -80,6 +83,11 @@ final class Watched {
 
     double seconds() {
         return (double) (endNanos - startNanos) / 1e9;
+    }
+
+    /** As it was at the last {@link #runsAfter}. */
+    double processorSeconds() {
+        return processorTime.toMillis() / 1e3;
     }
 
     long peakResidentBytes() {

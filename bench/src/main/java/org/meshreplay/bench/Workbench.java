@@ -13,6 +13,7 @@ import picocli.CommandLine.Option;
 /** The folder that a benchmark works in, and the product that it runs there. */
 final class Workbench {
     static final Path PRODUCT = Path.of(System.getProperty("meshreplay.root"), "meshreplay");
+    static final Path LIBRARIES = PRODUCT.resolveSibling("dist/target/meshreplay/meshreplay/lib");
 
     @Option(
             names = "--work",
@@ -67,6 +68,11 @@ final class Workbench {
         return new Watched(command, resolve("process.log"), javaOptions);
     }
 
+    /** The same for a process that runs beside others, and so has a log of its own. */
+    Watched startBeside(String name, List<String> command) throws IOException {
+        return new Watched(command, resolve(name + ".log"), "");
+    }
+
     Results results() throws IOException {
         return Results.read(Location.of(out().resolve(Results.FILE).toString()));
     }
@@ -79,7 +85,7 @@ final class Workbench {
         return values.stream().sorted().toList().get(values.size() / 2);
     }
 
-    private static List<String> product(Object... arguments) {
+    static List<String> product(Object... arguments) {
         return Stream.concat(Stream.of(PRODUCT), Stream.of(arguments))
                 .map(Object::toString)
                 .toList();
