@@ -29,6 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.meshreplay.connectors.kafka.TopicPublisher;
+import org.meshreplay.connectors.kafka.Topics;
 import org.meshreplay.job.Location;
 import org.meshreplay.job.Ports;
 import org.meshreplay.job.results.Results;
@@ -43,6 +44,8 @@ import org.meshreplay.model.InputException;
 /** The product on a real broker, which also has a listener with SASL and TLS. */
 class TopicIT {
     private static final String SECRET = "correct-horse-battery";
+    private static final String LOOKING_AHEAD =
+            "scenarios=[{scheme: summary, average-object: auto, cache: {policy: belady}}]";
     private static final Path STUDY = Product.CONFORMANCE.resolve("summary-cache.yaml");
 
     @TempDir
@@ -133,6 +136,12 @@ class TopicIT {
                                     List.of(Product.topic(broker, topic, "until: end"))),
                             3));
         }
+        Study ofFile = Study.read(STUDY.toString(), List.of(LOOKING_AHEAD));
+        Study ofTopic = Study.read(
+                STUDY.toString(),
+                List.of(LOOKING_AHEAD, Product.topic(broker, topic, "until: end"), "proxies.names=" + Product.NAMES));
+        assertThat(runHere(ofTopic, 2).scenario("summary").row())
+                .isEqualTo(runHere(ofFile, 1).scenario("summary").row());
     }
 
     @Test

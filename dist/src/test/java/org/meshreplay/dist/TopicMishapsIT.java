@@ -1,5 +1,8 @@
 package org.meshreplay.dist;
 
+import org.meshreplay.job.plan.Planner;
+import org.meshreplay.job.study.Study;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -49,6 +52,18 @@ class TopicMishapsIT {
     @AfterAll
     static void stopBroker() {
         broker.close();
+    }
+
+    @Test
+    void whatNeedsTheWholeTraceIsRefusedOnAnEndlessTopic() throws Exception {
+        try (Shipper topic = new Shipper(broker, "endless", 1, Map.of())) {
+            Map.of(
+                            "{scheme: none, cache: {policy: belady}}", "`belady` looks ahead to the end of the trace",
+                            "{scheme: summary, average-object: auto}", "`auto` measures the whole trace")
+                    .forEach((scenario, message) -> assertThatThrownBy(() -> Planner.plan(
+                                    Study.parse(topic.study(FOREVER), "study.yaml", "", List.of("scenarios=[" + scenario + "]")), null, null))
+                            .hasMessageContaining(message));
+        }
     }
 
     @Test
