@@ -39,8 +39,9 @@ final class Costs {
 
     @Command(description = "Each stage's processor time for a request, with 2 tasks and with 8. It needs Linux.")
     void stages() throws IOException {
-        long requests = 100_000_000;
-        String study = Speed.study(bench.zipfTrace(requests, ".oracleGeneral"), 16, "500MB", "{scheme: summary}");
+        long requests = 50_000_000;
+        // A workload has many readers, as a fleet's logs have, so that the order stage is a task of its own.
+ String study = "{trace: {generate: {requests: %d, objects: 10000000, proxies: 16}}, cache: {size: 500MB}, scenarios: [{scheme: summary}]}".formatted(requests);
         for (int tasks : List.of(2, 8)) {
             Watched run = bench.start(bench.run(study, "--parallelism", tasks), "");
             ThreadTimes times = new ThreadTimes(run.pid());
@@ -48,7 +49,7 @@ final class Costs {
                 times.sample();
             }
             run.finish();
-            for (String stage : List.of("Source", "caches", "lookups")) {
+            for (String stage : List.of("Source", "order", "route", "caches", "lookups")) {
                 Workbench.print(
                         "%d tasks: %-8s %.3f us", tasks, stage, times.secondsOf(stage) * 1e6 / (double) requests);
             }

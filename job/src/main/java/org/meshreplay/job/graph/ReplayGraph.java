@@ -1,5 +1,6 @@
 package org.meshreplay.job.graph;
 
+import org.meshreplay.operators.order.RouteOperator;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -54,7 +55,7 @@ import org.meshreplay.state.batch.WindowResult;
  *             '---> objects -> timed caches -----------------------'
  * </pre>
  *
- * The operators' uids name their state, and never change.
+ * From four tasks on, a stage {@code route} follows {@code order}. The operators' uids name their state, and never change.
  */
 public final class ReplayGraph {
     private final StreamExecutionEnvironment env;
@@ -77,14 +78,17 @@ public final class ReplayGraph {
                         TraceChunk.TYPE)
                 .uid("trace")
                 .setParallelism(Math.min(env.getParallelism(), replay.trace().mostReaders())));
-        SingleOutputStreamOperator<UnitBatch> parts = toOneTask(chunks, chunk -> OrderOperator.KEY)
+        boolean few = env.getParallelism() < RouteOperator.FROM_PARALLELISM;
+SingleOutputStreamOperator<UnitBatch> ordered = toOneTask(chunks, chunk -> OrderOperator.KEY)
                 .transform(
                         "order",
                         UnitBatch.TYPE,
-                        new OrderOperator(plan, replay.trace().inputs()))
+                        new OrderOperator(plan, replay.trace().inputs(), few))
                 .uid("order")
                 .setParallelism(1);
-        SingleOutputStreamOperator<LaneBatch> caches = parts.keyBy(UnitBatch::key, Types.LONG)
+        SingleOutputStreamOperator<UnitBatch> parts = few ? ordered : ordered.partitionCustom((turn, tasks) -> turn % tasks, UnitBatch::unit)
+ .transform("route", UnitBatch.TYPE, new RouteOperator(plan)).uid("route");
+ SingleOutputStreamOperator<LaneBatch> caches = parts.keyBy(UnitBatch::key, Types.LONG)
                 .transform("caches", LaneBatch.TYPE, new CacheOperator(plan))
                 .uid("caches");
         SingleOutputStreamOperator<Void> lookups = caches.keyBy(LaneBatch::key, Types.LONG)
@@ -97,7 +101,7 @@ public final class ReplayGraph {
         }
         DataStream<WindowResult> windows = union(counting, SideOutputs.REPORTS)
                 .union(union(counting, SideOutputs.TRAFFIC))
-                .union(parts.getSideOutput(SideOutputs.REPORTS))
+                .union(ordered.getSideOutput(SideOutputs.REPORTS))
                 .keyBy(report -> TotalsOperator.KEY, Types.LONG)
                 .transform(
                         "totals",
@@ -105,7 +109,7 @@ public final class ReplayGraph {
                         new TotalsOperator(plan, replay.manifest(), replay.resumed(), ResultFiles.of(replay, out)))
                 .uid("totals")
                 .setParallelism(1);
-        attachSinks(windows, union(counting, SideOutputs.MESSAGES), parts.getSideOutput(SideOutputs.DEAD_LETTERS));
+        attachSinks(windows, union(counting, SideOutputs.MESSAGES), ordered.getSideOutput(SideOutputs.DEAD_LETTERS));
     }
 
     private SingleOutputStreamOperator<Void> timedCaches(DataStream<UnitBatch> byShard) {

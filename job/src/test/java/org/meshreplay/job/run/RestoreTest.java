@@ -20,7 +20,7 @@ class RestoreTest {
     Path folder;
 
     @ParameterizedTest
-    @CsvSource({"21, 1, false", "23, 2, false", "25, 3, false", "26, 2, true", "28, 1, true", "40, 3, true"})
+    @CsvSource({"21, 1, false", "23, 2, false", "25, 4, false", "26, 2, true", "28, 1, true", "40, 4, true"})
     void countsTheSameAfterFailures(long seed, int parallelism, boolean timed) throws IOException {
         RandomStudy random = new RandomStudy(seed, 6_000, folder, timed);
         RunSettings settings = new RunSettings(

@@ -43,10 +43,7 @@ public final class Sequencer implements Persistent {
     public Sequencer(Sequencing settings, List<Stage> stages) {
         this.settings = settings;
         means = stages.stream().anyMatch(Stage::isTimed) ? new KnownMeans() : null;
-        intervals = stages.stream()
-                .flatMapToLong(stage -> Arrays.stream(stage.intervals()))
-                .distinct()
-                .toArray();
+        intervals = Stage.intervalsOf(stages);
         originFromTrace = stages.stream()
                 .flatMap(stage -> stage.members().stream())
                 .anyMatch(member -> member.scenario().network().originFromTrace());

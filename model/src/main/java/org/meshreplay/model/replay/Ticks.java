@@ -98,6 +98,12 @@ public final class Ticks {
         return all.sortedByRank();
     }
 
+    Ticks of(long interval) {
+        Ticks own = new Ticks();
+        IntStream.range(0, count()).filter(tick -> intervalMicros(tick) == interval).forEach(tick -> own.add(this, tick));
+        return own;
+    }
+
     Ticks sortedByRank() {
         Ticks sorted = new Ticks();
         IntStream.range(0, count())

@@ -1,5 +1,7 @@
 package org.meshreplay.operators.order;
 
+import org.meshreplay.model.Internal;
+import org.meshreplay.model.replay.SliceParcels;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
@@ -45,16 +47,17 @@ public final class OrderOperator extends AbstractStreamOperator<UnitBatch>
 
     public static final long KEY = StateKeys.of(0);
 
-    /** Keeps a record far below the size at which Flink spills it to disk. */
-    private static final int MOST_PART_ROWS = 1 << 14;
+    
 
     private final Plan plan;
     private final Inputs inputs;
+private final boolean routes;
     private final LongMaximum progress = new LongMaximum();
     private transient Shelf shelf;
     private transient Frontier frontier;
     private transient Backlog backlog;
     private transient Sequencer sequencer;
+private transient SliceParcels parcels;
     private long rejected;
     private long slices;
     private long countingSince = -1;
@@ -63,6 +66,13 @@ public final class OrderOperator extends AbstractStreamOperator<UnitBatch>
     private boolean finished;
 
     public OrderOperator(Plan plan, Inputs inputs) {
+ this(plan, inputs, true);
+ }
+
+ /** Unless it {@code routes}, it passes whole slices to a {@link RouteOperator}, each with its turn in the place of a unit. */
+ @Internal
+ public OrderOperator(Plan plan, Inputs inputs, boolean routes) {
+ this.routes = routes;
         this.plan = plan;
         this.inputs = inputs;
     }
@@ -74,7 +84,8 @@ public final class OrderOperator extends AbstractStreamOperator<UnitBatch>
         frontier = new Frontier(inputs);
         backlog = new Backlog(new Shelf("backlog", getKeyedStateBackend()), KEY, plan.sliceRows());
         sequencer = new Sequencer(plan.sequencing(), plan.stages());
-        shelf.read(new Shelf.Place(KEY, 0), new Saved());
+        parcels = new SliceParcels(plan.stages());
+shelf.read(new Shelf.Place(KEY, 0), new Saved());
         getRuntimeContext().addAccumulator(REQUESTS, progress);
         progress.add(sequencer.requests());
     }
@@ -105,7 +116,7 @@ public final class OrderOperator extends AbstractStreamOperator<UnitBatch>
     @Override
     public void finish() {
         backlog.release(ReplayOrder.Key.LAST, this::emit);
-        sequencer.end().ifPresent(this::endSlice);
+        sequencer.end().ifPresent(this::send);
         report();
         finished = true;
     }
@@ -128,14 +139,7 @@ public final class OrderOperator extends AbstractStreamOperator<UnitBatch>
             Slice slice = sequence(
                     ordered.range((int) (i * ordered.count() / count), (int) ((i + 1) * ordered.count() / count)));
             countingSince = countingSince < 0 ? slice.firstCountedTime() : countingSince;
-            for (Stage stage : plan.stages(false)) {
-                slice.route(
-                        stage,
-                        MOST_PART_ROWS,
-                        (unit, part) ->
-                                output.collect(new StreamRecord<>(new UnitBatch(stage.firstUnit() + unit, part))));
-            }
-            endSlice(slice);
+            send(slice);
         }
     }
 
@@ -147,13 +151,13 @@ public final class OrderOperator extends AbstractStreamOperator<UnitBatch>
         }
     }
 
-    private void endSlice(Slice slice) {
+    private void send(Slice slice) {
         slices++;
-        if (!plan.stages(true).isEmpty()) {
-            ObjectShard.route(
-                    slice,
-                    (shard, part) -> output.collect(
-                            SideOutputs.TO_OBJECTS, new StreamRecord<>(new UnitBatch(shard, part), slices)));
+        if (routes) {
+            Routing.deal(slice, slices, plan, output);
+        } else {
+            int turn = (int) (slices % Integer.MAX_VALUE);
+            parcels.pack(slice, Routing.MOST_PART_ROWS, part -> output.collect(new StreamRecord<>(new UnitBatch(turn, part), slices)));
         }
         output.emitWatermark(new Watermark(slices));
         progress.add(sequencer.requests());

@@ -28,7 +28,9 @@ public final class CacheOperator extends SlicedOperator<LaneBatch>
         implements OneInputStreamOperator<UnitBatch, LaneBatch> {
     private transient TaskUnits units;
 
-    /** The slice in hand. There is one input channel, so all between two watermarks is of one slice. */
+    private transient HeldSlices held;
+
+ /** The slice in hand, which is the one after the last watermark. Parts of later ones are held. */
     private long slice = 1;
 
     public CacheOperator(Plan plan) {
@@ -38,6 +40,7 @@ public final class CacheOperator extends SlicedOperator<LaneBatch>
     @Override
     public void initializeState(StateInitializationContext context) throws Exception {
         super.initializeState(context);
+held = new HeldSlices();
         units = new TaskUnits(this, plan.stages(false), stage -> {
             List<Lane> lanes = lanesOf(stage);
             return StageRun.of(stage, lanes, plan.windowMicros(), new StageOutput(stage, lanes));
@@ -46,18 +49,25 @@ public final class CacheOperator extends SlicedOperator<LaneBatch>
 
     @Override
     public void processElement(StreamRecord<UnitBatch> record) {
-        units.replay(record.getValue().unit(), record.getValue().part());
+        if (record.getTimestamp() == slice) {
+ units.replay(record.getValue().unit(), record.getValue().part());
+ } else {
+ held.add(record);
+ }
     }
 
     @Override
     void endSlices(long last) {
-        units.endSlice();
-        slice = last + 1;
+        while (slice <= last) {
+ units.endSlice();
+ held.release(++slice, (number, batches) -> batches.forEach(batch -> units.replay(batch.unit(), batch.part())));
+ }
     }
 
     @Override
     void drainCounts(StageRun.CountsSink sink) {
-        units.drain(sink);
+        held.requireNoneLeft();
+units.drain(sink);
     }
 
     @Override

@@ -26,6 +26,7 @@ public final class ObjectsOperator extends SlicedOperator<UnitBatch>
         implements OneInputStreamOperator<UnitBatch, UnitBatch> {
     private transient WorkingSet<JournaledUnit> shards;
     private transient SnapshotPace pace;
+private transient HeldSlices held;
     private transient TimedRouting routing;
     private transient int[] numberOfTask;
 
@@ -38,6 +39,7 @@ public final class ObjectsOperator extends SlicedOperator<UnitBatch>
         super.initializeState(context);
         Shelf shelf = new Shelf("objects", getKeyedStateBackend());
         pace = newSnapshotPace();
+held = new HeldSlices();
         shards = newWorkingSet(
                 shard -> new JournaledUnit(new ObjectShard(plan.sequencing()), shelf, StateKeys.of(shard), pace));
         routing = newTimedRouting();
@@ -48,21 +50,27 @@ public final class ObjectsOperator extends SlicedOperator<UnitBatch>
 
     @Override
     public void processElement(StreamRecord<UnitBatch> record) {
-        Part part = record.getValue().part();
-        long slice = record.getTimestamp();
-        shards.use(record.getValue().unit(), shard -> shard.replay(part));
+        held.add(record);
+ }
+
+ private void describe(UnitBatch batch, long slice) {
+ Part part = batch.part();
+ shards.use(batch.unit(), shard -> shard.replay(part));
         routing.toTasks(
                 part, (task, own) -> output.collect(new StreamRecord<>(new UnitBatch(numberOfTask[task], own), slice)));
     }
 
     @Override
     void endSlices(long last) {
-        shards.endSlice();
+        held.release(last, (slice, batches) -> batches.forEach(batch -> describe(batch, slice)));
+shards.endSlice();
         pace.endSlice();
     }
 
     @Override
-    void drainCounts(StageRun.CountsSink sink) {}
+    void drainCounts(StageRun.CountsSink sink) {
+held.requireNoneLeft();
+}
 
     @Override
     void writeBack() {

@@ -26,8 +26,7 @@ public final class TimedCacheOperator extends SlicedOperator<Void> implements On
     private transient TaskUnits units;
     private transient TimedRouting routing;
 
-    /** By slice, which is the records' timestamp. */
-    private transient NavigableMap<Long, List<Part>> arrivals;
+    private transient HeldSlices arrivals;
 
     public TimedCacheOperator(Plan plan) {
         super(plan);
@@ -36,7 +35,7 @@ public final class TimedCacheOperator extends SlicedOperator<Void> implements On
     @Override
     public void initializeState(StateInitializationContext context) throws Exception {
         super.initializeState(context);
-        arrivals = new TreeMap<>();
+        arrivals = new HeldSlices();
         routing = newTimedRouting();
         units = new TaskUnits(
                 this,
@@ -47,21 +46,20 @@ public final class TimedCacheOperator extends SlicedOperator<Void> implements On
 
     @Override
     public void processElement(StreamRecord<UnitBatch> record) {
-        arrivals.computeIfAbsent(record.getTimestamp(), slice -> new ArrayList<>())
-                .add(record.getValue().part());
+        arrivals.add(record);
     }
 
     @Override
     void endSlices(long last) {
-        while (!arrivals.isEmpty() && arrivals.firstKey() <= last) {
-            routing.toUnits(task(), arrivals.pollFirstEntry().getValue(), MOST_PART_ROWS, units::replay);
-            units.endSlice();
-        }
+        arrivals.release(last, (slice, batches) -> {
+ routing.toUnits(task(), batches.stream().map(UnitBatch::part).toList(), MOST_PART_ROWS, units::replay);
+ units.endSlice();
+ });
     }
 
     @Override
     void drainCounts(StageRun.CountsSink sink) {
-        requireNoneLeft(arrivals);
+        arrivals.requireNoneLeft();
         units.drain(sink);
     }
 
