@@ -41,7 +41,9 @@ final class Costs {
     void stages() throws IOException {
         long requests = 50_000_000;
         // A workload has many readers, as a fleet's logs have, so that the order stage is a task of its own.
- String study = "{trace: {generate: {requests: %d, objects: 10000000, proxies: 16}}, cache: {size: 500MB}, scenarios: [{scheme: summary}]}".formatted(requests);
+        String study =
+                "{trace: {generate: {requests: %d, objects: 10000000, proxies: 16}}, cache: {size: 500MB}, scenarios: [{scheme: summary}]}"
+                        .formatted(requests);
         for (int tasks : List.of(2, 8)) {
             Watched run = bench.start(bench.run(study, "--parallelism", tasks), "");
             ThreadTimes times = new ThreadTimes(run.pid());

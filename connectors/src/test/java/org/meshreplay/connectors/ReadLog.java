@@ -13,7 +13,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.meshreplay.connectors.file.Preview;
 import org.meshreplay.connectors.file.TraceFile;
 import org.meshreplay.connectors.file.TraceFiles;
 import org.meshreplay.connectors.format.ReadSettings;
@@ -22,6 +21,7 @@ import org.meshreplay.connectors.record.LogDescription;
 import org.meshreplay.connectors.record.LogRecord;
 import org.meshreplay.connectors.record.Text;
 import org.meshreplay.connectors.record.TraceReader;
+import org.meshreplay.connectors.trace.Preview;
 import org.meshreplay.model.option.Options;
 
 /** All that reading an input gave, in a form that tests can compare. */

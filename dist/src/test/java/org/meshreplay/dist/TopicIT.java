@@ -29,7 +29,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.meshreplay.connectors.kafka.TopicPublisher;
-import org.meshreplay.connectors.kafka.Topics;
 import org.meshreplay.job.Location;
 import org.meshreplay.job.Ports;
 import org.meshreplay.job.results.Results;

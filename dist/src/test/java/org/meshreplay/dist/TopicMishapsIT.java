@@ -1,10 +1,8 @@
 package org.meshreplay.dist;
 
-import org.meshreplay.job.plan.Planner;
-import org.meshreplay.job.study.Study;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,9 +19,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.meshreplay.job.Ports;
+import org.meshreplay.job.plan.Planner;
 import org.meshreplay.job.results.Results;
 import org.meshreplay.job.results.ScenarioResult;
 import org.meshreplay.job.run.Broker;
+import org.meshreplay.job.study.Study;
 
 /** What befalls topics that are in use, on a real broker which aborts transactions after 15 seconds. */
 class TopicMishapsIT {
@@ -61,7 +61,13 @@ class TopicMishapsIT {
                             "{scheme: none, cache: {policy: belady}}", "`belady` looks ahead to the end of the trace",
                             "{scheme: summary, average-object: auto}", "`auto` measures the whole trace")
                     .forEach((scenario, message) -> assertThatThrownBy(() -> Planner.plan(
-                                    Study.parse(topic.study(FOREVER), "study.yaml", "", List.of("scenarios=[" + scenario + "]")), null, null))
+                                    Study.parse(
+                                            topic.study(FOREVER),
+                                            "study.yaml",
+                                            "",
+                                            List.of("scenarios=[" + scenario + "]")),
+                                    null,
+                                    null))
                             .hasMessageContaining(message));
         }
     }

@@ -1,6 +1,5 @@
 package org.meshreplay.job.graph;
 
-import org.meshreplay.operators.order.RouteOperator;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -34,6 +33,7 @@ import org.meshreplay.model.plan.Member;
 import org.meshreplay.model.plan.Plan;
 import org.meshreplay.operators.SideOutputs;
 import org.meshreplay.operators.order.OrderOperator;
+import org.meshreplay.operators.order.RouteOperator;
 import org.meshreplay.operators.replay.CacheOperator;
 import org.meshreplay.operators.replay.LookupOperator;
 import org.meshreplay.operators.replay.ObjectsOperator;
@@ -79,16 +79,19 @@ public final class ReplayGraph {
                 .uid("trace")
                 .setParallelism(Math.min(env.getParallelism(), replay.trace().mostReaders())));
         boolean few = env.getParallelism() < RouteOperator.FROM_PARALLELISM;
-SingleOutputStreamOperator<UnitBatch> ordered = toOneTask(chunks, chunk -> OrderOperator.KEY)
+        SingleOutputStreamOperator<UnitBatch> ordered = toOneTask(chunks, chunk -> OrderOperator.KEY)
                 .transform(
                         "order",
                         UnitBatch.TYPE,
                         new OrderOperator(plan, replay.trace().inputs(), few))
                 .uid("order")
                 .setParallelism(1);
-        SingleOutputStreamOperator<UnitBatch> parts = few ? ordered : ordered.partitionCustom((turn, tasks) -> turn % tasks, UnitBatch::unit)
- .transform("route", UnitBatch.TYPE, new RouteOperator(plan)).uid("route");
- SingleOutputStreamOperator<LaneBatch> caches = parts.keyBy(UnitBatch::key, Types.LONG)
+        SingleOutputStreamOperator<UnitBatch> parts = few
+                ? ordered
+                : ordered.partitionCustom((turn, tasks) -> turn % tasks, UnitBatch::unit)
+                        .transform("route", UnitBatch.TYPE, new RouteOperator(plan))
+                        .uid("route");
+        SingleOutputStreamOperator<LaneBatch> caches = parts.keyBy(UnitBatch::key, Types.LONG)
                 .transform("caches", LaneBatch.TYPE, new CacheOperator(plan))
                 .uid("caches");
         SingleOutputStreamOperator<Void> lookups = caches.keyBy(LaneBatch::key, Types.LONG)

@@ -60,7 +60,7 @@ public final class Planner {
     @Internal
     public static Replay plan(Study study, @Nullable Path scratch, @Nullable Manifest resumed, Passes passes)
             throws IOException {
-        return planOn(study.trace().open(scratch), study, resumed, passes);
+        return planOn(study.trace().open(scratch, passes), study, resumed, passes);
     }
 
     /** Plans a study on a trace that stands in for its own, such as a sample of that. */

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.meshreplay.connectors.file.Preview;
 import org.meshreplay.connectors.file.TraceFile;
 import org.meshreplay.connectors.file.TraceFiles;
 import org.meshreplay.connectors.format.ReadSettings;
@@ -17,6 +16,8 @@ import org.meshreplay.connectors.kafka.TopicSettings;
 import org.meshreplay.connectors.kafka.TopicTrace;
 import org.meshreplay.connectors.trace.FileTrace;
 import org.meshreplay.connectors.trace.GeneratedTrace;
+import org.meshreplay.connectors.trace.Passes;
+import org.meshreplay.connectors.trace.Preview;
 import org.meshreplay.connectors.trace.Trace;
 import org.meshreplay.connectors.workload.Workload;
 import org.meshreplay.connectors.workload.Workloads;
@@ -93,7 +94,7 @@ public final class TraceSection {
     private final TraceOpener opener;
 
     private interface TraceOpener {
-        Trace open(@Nullable Path scratch);
+        Trace open(@Nullable Path scratch, Passes passes);
     }
 
     TraceSection(Section section, String folder, boolean timed) {
@@ -120,7 +121,12 @@ public final class TraceSection {
 
     /** Finds the trace. Standard input and pipes are copied into {@code scratch}, and refused without one. */
     public Trace open(@Nullable Path scratch) {
-        return opener.open(scratch);
+        return open(scratch, Passes.here(null));
+    }
+
+    @Internal
+    public Trace open(@Nullable Path scratch, Passes passes) {
+        return opener.open(scratch, passes);
     }
 
     /** Whether the trace is a topic that is followed for ever. */
@@ -190,11 +196,11 @@ public final class TraceSection {
         List<String> patterns = options.get(FILES);
         ReadSettings reading = reading();
         String place = options.placeOf(FILES.key());
-        return scratch -> {
+        return (scratch, passes) -> {
             List<TraceFile> found = scratch == null
                     ? TraceFiles.find(patterns, folder, place)
                     : TraceFiles.find(patterns, folder, place, scratch);
-            return new FileTrace(found, Preview.settle(found, reading, options));
+            return new FileTrace(found, Preview.settle(found, reading, options, passes));
         };
     }
 
@@ -203,13 +209,13 @@ public final class TraceSection {
         TopicSettings topic = TopicSettings.read(requireNonNull(inner.get(KAFKA)));
         ReadSettings reading = reading();
         boolean needsLength = !options.get(WARM_UP).share().equals(Share.NONE);
-        return scratch -> new TopicTrace(topic, reading, kafka.place(), needsLength);
+        return (scratch, passes) -> new TopicTrace(topic, reading, kafka.place(), needsLength);
     }
 
     private TraceOpener generated(Section generate) {
         Options own = generate.options(Workloads.OPTIONS);
         inner.put(GENERATE, own);
         Workload workload = Workloads.read(own);
-        return scratch -> new GeneratedTrace(workload, "the workload " + Resolved.spell(own.departures()));
+        return (scratch, passes) -> new GeneratedTrace(workload, "the workload " + Resolved.spell(own.departures()));
     }
 }

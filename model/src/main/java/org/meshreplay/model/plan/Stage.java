@@ -75,7 +75,10 @@ public record Stage(int firstUnit, boolean joined, int[] unitOfCache, List<Membe
     /** The same for several stages together. */
     @Internal
     public static long[] intervalsOf(List<Stage> stages) {
-        return stages.stream().flatMapToLong(stage -> Arrays.stream(stage.intervals())).distinct().toArray();
+        return stages.stream()
+                .flatMapToLong(stage -> Arrays.stream(stage.intervals()))
+                .distinct()
+                .toArray();
     }
 
     /** Whether every tick matters to a unit, even a second one with no request in between. */

@@ -100,7 +100,9 @@ public final class Ticks {
 
     Ticks of(long interval) {
         Ticks own = new Ticks();
-        IntStream.range(0, count()).filter(tick -> intervalMicros(tick) == interval).forEach(tick -> own.add(this, tick));
+        IntStream.range(0, count())
+                .filter(tick -> intervalMicros(tick) == interval)
+                .forEach(tick -> own.add(this, tick));
         return own;
     }
 

@@ -1,7 +1,5 @@
 package org.meshreplay.operators.order;
 
-import org.meshreplay.model.Internal;
-import org.meshreplay.model.replay.SliceParcels;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
@@ -14,12 +12,12 @@ import org.apache.flink.streaming.api.watermark.Watermark;
 import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
 import org.apache.flink.streaming.runtime.watermarkstatus.WatermarkStatus;
 import org.meshreplay.model.InputException;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.Persistent;
 import org.meshreplay.model.plan.Plan;
-import org.meshreplay.model.plan.Stage;
-import org.meshreplay.model.replay.ObjectShard;
 import org.meshreplay.model.replay.Sequencer;
 import org.meshreplay.model.replay.Slice;
+import org.meshreplay.model.replay.SliceParcels;
 import org.meshreplay.model.request.Column;
 import org.meshreplay.model.request.ReplayOrder;
 import org.meshreplay.model.request.Requests;
@@ -47,17 +45,15 @@ public final class OrderOperator extends AbstractStreamOperator<UnitBatch>
 
     public static final long KEY = StateKeys.of(0);
 
-    
-
     private final Plan plan;
     private final Inputs inputs;
-private final boolean routes;
+    private final boolean routes;
     private final LongMaximum progress = new LongMaximum();
     private transient Shelf shelf;
     private transient Frontier frontier;
     private transient Backlog backlog;
     private transient Sequencer sequencer;
-private transient SliceParcels parcels;
+    private transient SliceParcels parcels;
     private long rejected;
     private long slices;
     private long countingSince = -1;
@@ -66,13 +62,13 @@ private transient SliceParcels parcels;
     private boolean finished;
 
     public OrderOperator(Plan plan, Inputs inputs) {
- this(plan, inputs, true);
- }
+        this(plan, inputs, true);
+    }
 
- /** Unless it {@code routes}, it passes whole slices to a {@link RouteOperator}, each with its turn in the place of a unit. */
- @Internal
- public OrderOperator(Plan plan, Inputs inputs, boolean routes) {
- this.routes = routes;
+    /** Unless it {@code routes}, it passes whole slices to a {@link RouteOperator}, each with its turn in the place of a unit. */
+    @Internal
+    public OrderOperator(Plan plan, Inputs inputs, boolean routes) {
+        this.routes = routes;
         this.plan = plan;
         this.inputs = inputs;
     }
@@ -85,7 +81,7 @@ private transient SliceParcels parcels;
         backlog = new Backlog(new Shelf("backlog", getKeyedStateBackend()), KEY, plan.sliceRows());
         sequencer = new Sequencer(plan.sequencing(), plan.stages());
         parcels = new SliceParcels(plan.stages());
-shelf.read(new Shelf.Place(KEY, 0), new Saved());
+        shelf.read(new Shelf.Place(KEY, 0), new Saved());
         getRuntimeContext().addAccumulator(REQUESTS, progress);
         progress.add(sequencer.requests());
     }
@@ -157,7 +153,10 @@ shelf.read(new Shelf.Place(KEY, 0), new Saved());
             Routing.deal(slice, slices, plan, output);
         } else {
             int turn = (int) (slices % Integer.MAX_VALUE);
-            parcels.pack(slice, Routing.MOST_PART_ROWS, part -> output.collect(new StreamRecord<>(new UnitBatch(turn, part), slices)));
+            parcels.pack(
+                    slice,
+                    Routing.MOST_PART_ROWS,
+                    part -> output.collect(new StreamRecord<>(new UnitBatch(turn, part), slices)));
         }
         output.emitWatermark(new Watermark(slices));
         progress.add(sequencer.requests());

@@ -1,14 +1,14 @@
 package org.meshreplay.operators.order;
 
 import java.util.List;
-import org.meshreplay.model.replay.ObjectShard;
-import org.meshreplay.model.plan.Plan;
-import org.meshreplay.operators.SideOutputs;
-import org.meshreplay.model.replay.Slice;
-import org.meshreplay.model.plan.Stage;
-import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
-import org.meshreplay.state.batch.UnitBatch;
 import org.apache.flink.streaming.api.operators.Output;
+import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
+import org.meshreplay.model.plan.Plan;
+import org.meshreplay.model.plan.Stage;
+import org.meshreplay.model.replay.ObjectShard;
+import org.meshreplay.model.replay.Slice;
+import org.meshreplay.operators.SideOutputs;
+import org.meshreplay.state.batch.UnitBatch;
 
 /** Deals a slice out to the units, and to the objects' shards if there are timed stages. */
 final class Routing {
@@ -20,10 +20,17 @@ final class Routing {
     /** Each record has the slice's number as its timestamp. */
     static void deal(Slice slice, long number, Plan plan, Output<StreamRecord<UnitBatch>> output) {
         for (Stage stage : slice.requests().isEmpty() ? List.<Stage>of() : plan.stages(false)) {
-            slice.route(stage, MOST_PART_ROWS, (unit, part) -> output.collect(new StreamRecord<>(new UnitBatch(stage.firstUnit() + unit, part), number)));
+            slice.route(
+                    stage,
+                    MOST_PART_ROWS,
+                    (unit, part) ->
+                            output.collect(new StreamRecord<>(new UnitBatch(stage.firstUnit() + unit, part), number)));
         }
         if (!plan.stages(true).isEmpty()) {
-            ObjectShard.route(slice, (shard, part) -> output.collect(SideOutputs.TO_OBJECTS, new StreamRecord<>(new UnitBatch(shard, part), number)));
+            ObjectShard.route(
+                    slice,
+                    (shard, part) -> output.collect(
+                            SideOutputs.TO_OBJECTS, new StreamRecord<>(new UnitBatch(shard, part), number)));
         }
     }
 }

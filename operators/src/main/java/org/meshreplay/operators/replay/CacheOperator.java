@@ -30,7 +30,7 @@ public final class CacheOperator extends SlicedOperator<LaneBatch>
 
     private transient HeldSlices held;
 
- /** The slice in hand, which is the one after the last watermark. Parts of later ones are held. */
+    /** The slice in hand, which is the one after the last watermark. Parts of later ones are held. */
     private long slice = 1;
 
     public CacheOperator(Plan plan) {
@@ -40,7 +40,7 @@ public final class CacheOperator extends SlicedOperator<LaneBatch>
     @Override
     public void initializeState(StateInitializationContext context) throws Exception {
         super.initializeState(context);
-held = new HeldSlices();
+        held = new HeldSlices();
         units = new TaskUnits(this, plan.stages(false), stage -> {
             List<Lane> lanes = lanesOf(stage);
             return StageRun.of(stage, lanes, plan.windowMicros(), new StageOutput(stage, lanes));
@@ -50,24 +50,25 @@ held = new HeldSlices();
     @Override
     public void processElement(StreamRecord<UnitBatch> record) {
         if (record.getTimestamp() == slice) {
- units.replay(record.getValue().unit(), record.getValue().part());
- } else {
- held.add(record);
- }
+            units.replay(record.getValue().unit(), record.getValue().part());
+        } else {
+            held.add(record);
+        }
     }
 
     @Override
     void endSlices(long last) {
         while (slice <= last) {
- units.endSlice();
- held.release(++slice, (number, batches) -> batches.forEach(batch -> units.replay(batch.unit(), batch.part())));
- }
+            units.endSlice();
+            held.release(
+                    ++slice, (number, batches) -> batches.forEach(batch -> units.replay(batch.unit(), batch.part())));
+        }
     }
 
     @Override
     void drainCounts(StageRun.CountsSink sink) {
         held.requireNoneLeft();
-units.drain(sink);
+        units.drain(sink);
     }
 
     @Override

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
 import java.util.TreeMap;
+import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
 import org.meshreplay.state.batch.UnitBatch;
 
 /** The batches of slices that several tasks send side by side. Each slice is held until it is complete. */
@@ -19,7 +19,8 @@ final class HeldSlices {
 
     /** The record's timestamp is its slice. */
     void add(StreamRecord<UnitBatch> record) {
-        bySlice.computeIfAbsent(record.getTimestamp(), slice -> new ArrayList<>()).add(record.getValue());
+        bySlice.computeIfAbsent(record.getTimestamp(), slice -> new ArrayList<>())
+                .add(record.getValue());
     }
 
     /** Passes on the slices up to {@code last}, in order. */

@@ -26,7 +26,7 @@ public final class ObjectsOperator extends SlicedOperator<UnitBatch>
         implements OneInputStreamOperator<UnitBatch, UnitBatch> {
     private transient WorkingSet<JournaledUnit> shards;
     private transient SnapshotPace pace;
-private transient HeldSlices held;
+    private transient HeldSlices held;
     private transient TimedRouting routing;
     private transient int[] numberOfTask;
 
@@ -39,7 +39,7 @@ private transient HeldSlices held;
         super.initializeState(context);
         Shelf shelf = new Shelf("objects", getKeyedStateBackend());
         pace = newSnapshotPace();
-held = new HeldSlices();
+        held = new HeldSlices();
         shards = newWorkingSet(
                 shard -> new JournaledUnit(new ObjectShard(plan.sequencing()), shelf, StateKeys.of(shard), pace));
         routing = newTimedRouting();
@@ -51,11 +51,11 @@ held = new HeldSlices();
     @Override
     public void processElement(StreamRecord<UnitBatch> record) {
         held.add(record);
- }
+    }
 
- private void describe(UnitBatch batch, long slice) {
- Part part = batch.part();
- shards.use(batch.unit(), shard -> shard.replay(part));
+    private void describe(UnitBatch batch, long slice) {
+        Part part = batch.part();
+        shards.use(batch.unit(), shard -> shard.replay(part));
         routing.toTasks(
                 part, (task, own) -> output.collect(new StreamRecord<>(new UnitBatch(numberOfTask[task], own), slice)));
     }
@@ -63,14 +63,14 @@ held = new HeldSlices();
     @Override
     void endSlices(long last) {
         held.release(last, (slice, batches) -> batches.forEach(batch -> describe(batch, slice)));
-shards.endSlice();
+        shards.endSlice();
         pace.endSlice();
     }
 
     @Override
     void drainCounts(StageRun.CountsSink sink) {
-held.requireNoneLeft();
-}
+        held.requireNoneLeft();
+    }
 
     @Override
     void writeBack() {

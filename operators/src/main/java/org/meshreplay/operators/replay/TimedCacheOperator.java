@@ -1,15 +1,10 @@
 package org.meshreplay.operators.replay;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import org.apache.flink.runtime.state.StateInitializationContext;
 import org.apache.flink.streaming.api.operators.OneInputStreamOperator;
 import org.apache.flink.streaming.runtime.streamrecord.StreamRecord;
 import org.meshreplay.model.Internal;
 import org.meshreplay.model.plan.Plan;
-import org.meshreplay.model.replay.Part;
 import org.meshreplay.model.replay.StageRun;
 import org.meshreplay.model.replay.TimedRouting;
 import org.meshreplay.state.batch.UnitBatch;
@@ -52,9 +47,9 @@ public final class TimedCacheOperator extends SlicedOperator<Void> implements On
     @Override
     void endSlices(long last) {
         arrivals.release(last, (slice, batches) -> {
- routing.toUnits(task(), batches.stream().map(UnitBatch::part).toList(), MOST_PART_ROWS, units::replay);
- units.endSlice();
- });
+            routing.toUnits(task(), batches.stream().map(UnitBatch::part).toList(), MOST_PART_ROWS, units::replay);
+            units.endSlice();
+        });
     }
 
     @Override

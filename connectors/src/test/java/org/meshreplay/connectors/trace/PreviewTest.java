@@ -1,4 +1,4 @@
-package org.meshreplay.connectors.file;
+package org.meshreplay.connectors.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,15 +1,20 @@
-package org.meshreplay.connectors.file;
+package org.meshreplay.connectors.trace;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.meshreplay.connectors.file.TraceFile;
 import org.meshreplay.connectors.format.ReadSettings;
 import org.meshreplay.connectors.record.LogDescription;
 import org.meshreplay.connectors.record.LogRecord;
@@ -21,7 +26,7 @@ import org.meshreplay.model.option.Options;
 
 /** A look at the files before they are replayed, for the settings that depend on all of them together. */
 @Internal
-public final class Preview {
+public final class Preview implements Serializable {
     private static final int MOST_FILES = 64;
     private static final int FIRST_STEPS = 100;
 
@@ -43,11 +48,19 @@ public final class Preview {
      * @param options the section that the settings came from
      */
     public static ReadSettings settle(List<TraceFile> files, ReadSettings settings, Options options) {
+        return settle(files, settings, options, Passes.here(null));
+    }
+
+    /** The same, with {@code passes} for what the files' first lines do not show. */
+    public static ReadSettings settle(List<TraceFile> files, ReadSettings settings, Options options, Passes passes) {
         try {
-            Preview preview = new Preview(files, settings);
-            preview.sample();
+            Preview sampled = new Preview(files, settings);
+            sampled.sample();
+            Preview preview = sampled.idleKeys().isEmpty()
+                    ? sampled
+                    : passes.alone("fields", (only, shuffle) -> sampled.readOn());
             preview.refuseIdleKeys(options);
-            return preview.namesMachines && preview.namesTellMachinesApart()
+            return preview.namesMachines && preview.namesTellMachinesApart(passes)
                     ? settings
                     : settings.withMachinesAsProxies();
         } catch (IOException failure) {
@@ -62,11 +75,15 @@ public final class Preview {
         }
     }
 
-    private void refuseIdleKeys(Options options) throws IOException {
-        // What is of no use at first may be needed by a later file or line.
+    /** A setting that is of no use at first may be needed by a later file or line. */
+    private Preview readOn() throws IOException {
         for (int i = 0; i < files.size() && !idleKeys().isEmpty(); i++) {
             describe(files.get(i), description.hasLinesThatVary() ? Long.MAX_VALUE : FIRST_STEPS, true);
         }
+        return this;
+    }
+
+    private void refuseIdleKeys(Options options) {
         if (formats.isEmpty() || idleKeys().isEmpty()) {
             return;
         }
@@ -123,23 +140,32 @@ public final class Preview {
     }
 
     /** One machine's lines may all stand before another's, so only the last line can show that there is just one. */
-    private boolean namesTellMachinesApart() throws IOException {
-        Map<String, byte[]> machineByName = new HashMap<>();
-        for (TraceFile file : files) {
-            try (TraceReader reader = file.open(settings)) {
-                Text machine = reader.record().machine;
-                for (TraceReader.Step step = reader.next(); step != TraceReader.Step.END; step = reader.next()) {
-                    if (step == TraceReader.Step.REQUEST
-                            && needsMachine(reader.record())
-                            && !machine.is(machineByName.computeIfAbsent(
-                                    file.name(),
-                                    name -> Arrays.copyOfRange(machine.bytes(), machine.start(), machine.end())))) {
-                        return false;
+    private boolean namesTellMachinesApart(Passes passes) throws IOException {
+        List<Set<String>> byFile = passes.run(
+                        "machines", files.size(), (rank, shuffle) -> machinesIn(files.get(rank)), null)
+                .ofTasks();
+        Map<String, Set<String>> byName = new HashMap<>();
+        IntStream.range(0, files.size())
+                .forEach(rank -> byName.computeIfAbsent(files.get(rank).name(), name -> new HashSet<>())
+                        .addAll(byFile.get(rank)));
+        return byName.values().stream().allMatch(machines -> machines.size() <= 1);
+    }
+
+    /** It stops at the second. */
+    private Set<String> machinesIn(TraceFile file) throws IOException {
+        byte[] first = null;
+        try (TraceReader reader = file.open(settings)) {
+            Text machine = reader.record().machine;
+            for (TraceReader.Step step = reader.next(); step != TraceReader.Step.END; step = reader.next()) {
+                if (step == TraceReader.Step.REQUEST && needsMachine(reader.record())) {
+                    first = first == null ? Arrays.copyOfRange(machine.bytes(), machine.start(), machine.end()) : first;
+                    if (!machine.is(first)) {
+                        return Set.copyOf(List.of(new String(first, UTF_8), machine.toString()));
                     }
                 }
             }
         }
-        return true;
+        return first == null ? Set.of() : Set.of(new String(first, UTF_8));
     }
 
     private static boolean needsMachine(LogRecord record) {
