@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.count.Counter;
 import org.meshreplay.model.count.Load;
 import org.meshreplay.model.count.Tally;
@@ -214,15 +215,21 @@ public final class Search {
 
     /** Passes the request from this proxy along {@code hops}, the last of which answers directly. */
     public boolean forward(int[] hops) {
+        return forward(hops, false);
+    }
+
+    /** With {@code roundTrips}, each hop takes a whole round trip, and the answer adds only its transfer. */
+    @Internal
+    public boolean forward(int[] hops, boolean roundTrips) {
         int last = proxy;
         for (int hop : hops) {
             if (!handOver(last, hop)) {
                 return false;
             }
-            micros += distances.roundTrip(last, hop) / 2;
+            micros += distances.roundTrip(last, hop) / (roundTrips ? 1 : 2);
             last = hop;
         }
-        micros += distances.roundTrip(proxy, last) / 2 + transfer(proxy, last);
+        micros += (roundTrips ? 0 : distances.roundTrip(proxy, last) / 2) + transfer(proxy, last);
         return true;
     }
 

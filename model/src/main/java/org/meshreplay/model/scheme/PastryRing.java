@@ -10,12 +10,13 @@ import org.meshreplay.model.network.Distances;
 
 /**
  * Pastry's prefix routing (Rowstron and Druschel, 2001) over seeded 64-bit node ids, with 4-bit digits and 16 leaves.
- * Each hop goes to the nearest node whose id shares one more digit with the target's.
+ * Each hop goes to a node whose id shares one more digit with the target's: with proximity the nearest, else any.
  */
 final class PastryRing {
     private static final int DIGIT_BITS = 4;
     private static final int LEAVES_EACH_SIDE = 8;
 
+    private final boolean proximity;
     private final long[] ids;
 
     /** The proxies in the order of their ids, and each proxy's place in that order. */
@@ -26,7 +27,8 @@ final class PastryRing {
     /** The routing tables' entries as far as they have been needed, by node and prefix. */
     private final Long2IntOpenHashMap entries = new Long2IntOpenHashMap();
 
-    PastryRing(int proxies, long seed) {
+    PastryRing(int proxies, long seed, boolean proximity) {
+        this.proximity = proximity;
         long[] drawn = LongStream.range(0, proxies)
                 .map(proxy -> Mix.mix(Mix.mix(seed) + proxy))
                 .toArray();
@@ -65,16 +67,24 @@ final class PastryRing {
         long digit = ids[target] >>> (Long.SIZE - digits * DIGIT_BITS) & (1 << DIGIT_BITS) - 1;
         return entries.computeIfAbsent(
                 (long) node << 32 | digits << DIGIT_BITS | digit,
-                key -> nearestSharing(node, target, digits, distances));
+                key -> chosenSharing(node, target, digits, distances));
     }
 
-    private int nearestSharing(int node, int target, int digits, Distances distances) {
-        int place = places[target];
-        while (place > 0 && sharedDigits(ring[place - 1], target) >= digits) {
-            place--;
+    /** The nodes that share so many digits with the target lie side by side on the ring. */
+    private int chosenSharing(int node, int target, int digits, Distances distances) {
+        int first = places[target];
+        while (first > 0 && sharedDigits(ring[first - 1], target) >= digits) {
+            first--;
         }
-        int nearest = ring[place];
-        for (; place < ring.length && sharedDigits(ring[place], target) >= digits; place++) {
+        int end = places[target] + 1;
+        while (end < ring.length && sharedDigits(ring[end], target) >= digits) {
+            end++;
+        }
+        if (!proximity) {
+            return ring[first + (int) Long.remainderUnsigned(Mix.mix(ids[node] + first), end - first)];
+        }
+        int nearest = ring[first];
+        for (int place = first + 1; place < end; place++) {
             if (distances.roundTrip(node, ring[place]) < distances.roundTrip(node, nearest)) {
                 nearest = ring[place];
             }
