@@ -1,5 +1,6 @@
 package org.meshreplay.connectors.workload;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import org.meshreplay.connectors.record.LogRecord;
@@ -11,17 +12,19 @@ import org.meshreplay.model.request.RequestClass;
  * A week of the campus in Shi and Mao's paper, where nine requests in ten are uncacheable by URL and many of those
  * repeat by content. A client's address is 10.building.(16 × organisation + subnet).host.
  *
- * @param objects the size of each class's catalogue, in the order of {@link #CLASSES}
+ * @param parts the classes that it has
+ * @param objects the size of each part's catalogue
  */
-record CampusWorkload(Shape shape, List<Long> objects) implements ShapedWorkload {
+record CampusWorkload(Shape shape, List<Part> parts, List<Long> objects) implements ShapedWorkload {
     /** A class with its share of the requests. */
-    private record Part(RequestClass requestClass, double share) {}
+    record Part(RequestClass requestClass, double share) implements Serializable {}
 
     private static final int HOSTS = 10_481;
     private static final int SUBNETS = 110;
     private static final int ORGANISATIONS = 77;
     private static final int BUILDINGS = 60;
     private static final long REQUESTS = 10_000_000;
+    private static final double STATIC = 0.102;
     private static final double SKEW = 0.8;
     private static final double REVISIT_CHANCE = 0.3;
     private static final int SERVER = 3;
@@ -31,7 +34,7 @@ record CampusWorkload(Shape shape, List<Long> objects) implements ShapedWorkload
 
     /** The paper gives the first two shares. */
     private static final List<Part> CLASSES = List.of(
-            new Part(RequestClass.CACHEABLE, 0.102),
+            new Part(RequestClass.CACHEABLE, STATIC),
             new Part(RequestClass.ZERO_TTL, 0.496),
             new Part(RequestClass.DYNAMIC, 0.25),
             new Part(RequestClass.ABNORMAL_STATUS, 0.07),
@@ -41,12 +44,22 @@ record CampusWorkload(Shape shape, List<Long> objects) implements ShapedWorkload
             new Part(RequestClass.PERSONALISED, 0.01));
 
     static Workload read(Options options) {
-        Shape shape = Shape.read(options, Long.toString(REQUESTS), BUILDINGS, REQUESTS / (7 * Shape.DAY));
+        return read(options, CLASSES, REQUESTS);
+    }
+
+    /** Only the week's static requests, which are all that a cache with URL keys acts on. */
+    static Workload readStatic(Options options) {
+        return read(options, List.of(new Part(RequestClass.CACHEABLE, 1)), Math.round(STATIC * REQUESTS));
+    }
+
+    private static Workload read(Options options, List<Part> parts, long inAWeek) {
+        Shape shape = Shape.read(options, Long.toString(inAWeek), BUILDINGS, inAWeek / (7 * Shape.DAY));
         double choices = Revisits.choicesAmong(shape.requests(), HOSTS, REVISIT_CHANCE);
         Optional<Long> given = options.find(Shape.OBJECTS);
         return new CampusWorkload(
                 shape,
-                CLASSES.stream()
+                parts,
+                parts.stream()
                         .map(part -> given.map(all -> Math.max(1, Math.round(all * part.share)))
                                 .orElseGet(() -> Zipf.objectsFor(
                                         part.share * choices, part.share * shape.requests() * (1 - REPEATS), SKEW)))
@@ -59,8 +72,7 @@ record CampusWorkload(Shape shape, List<Long> objects) implements ShapedWorkload
         Draws servers = new Draws(shape.seed(), SERVER);
         Population population = new Population(shape);
         Revisits revisits = new Revisits(shape.seed(), HOSTS, REVISIT_CHANCE);
-        Weighted classes =
-                new Weighted(CLASSES.stream().mapToDouble(Part::share).toArray());
+        Weighted classes = new Weighted(parts.stream().mapToDouble(Part::share).toArray());
         List<Zipf> popularities =
                 objects.stream().map(count -> new Zipf(count, SKEW)).toList();
         Catalog catalog = new Catalog(
@@ -69,9 +81,9 @@ record CampusWorkload(Shape shape, List<Long> objects) implements ShapedWorkload
         return (index, into) -> {
             place(index, revisits.streamOf(index), population, into);
             int part = classes.pick(draws.of(revisits.originOf(index)));
-            Draws ofObject = catalog.fill(popularities.get(part).pick(draws) * CLASSES.size() + part, sizes, into);
+            Draws ofObject = catalog.fill(popularities.get(part).pick(draws) * parts.size() + part, sizes, into);
             into.digest.append('d').appendNumber(into.id);
-            describe(CLASSES.get(part).requestClass, index, ofObject, into);
+            describe(parts.get(part).requestClass, index, ofObject, into);
             // A server is 20 ms to 1.28 s away, and sends a megabyte a second.
             long least = (20 * Units.MILLISECOND) << servers.of(catalog.host()).below(6);
             into.elapsedMicros = least + servers.below(least) + into.size;

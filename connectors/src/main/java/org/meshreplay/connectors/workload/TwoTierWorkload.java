@@ -1,6 +1,9 @@
 package org.meshreplay.connectors.workload;
 
+import org.meshreplay.model.option.Option;
 import org.meshreplay.model.option.Options;
+import org.meshreplay.model.option.Units;
+import org.meshreplay.model.option.Values;
 import org.meshreplay.model.request.RequestClass;
 
 /**
@@ -8,10 +11,15 @@ import org.meshreplay.model.request.RequestClass;
  * new object; the others revisit the working set, either the public one or the client's own.
  *
  * @param hotEvery one object in so many is hot
- * @param activeShare the working set, as a share of all the objects of the trace
+ * @param activeShare the working set, as a share of all the objects of a run
+ * @param runLength after how many requests the same ones start again
  */
-record TwoTierWorkload(Shape shape, boolean hasPrivateHalf, int hotEvery, double hotRequests, double activeShare)
+record TwoTierWorkload(
+        Shape shape, boolean hasPrivateHalf, int hotEvery, double hotRequests, double activeShare, long runLength)
         implements ShapedWorkload {
+    static final Option<Integer> RUNS = new Option<>(
+            "runs", Values.count(1, 1_000), "1", "Into how many runs of the same requests the trace is divided.");
+
     private static final int BLOCK = 5;
     private static final double CACHEABLE = 0.8;
     private static final int CLIENTS_PER_PROXY = 50;
@@ -21,34 +29,43 @@ record TwoTierWorkload(Shape shape, boolean hasPrivateHalf, int hotEvery, double
 
     private static final double[] KIND_SIZES = {4_500, 8_500, 25_000, 300_000};
 
+    /** The servers of PolyMix-2, on which the paper's workloads are based, think for a normally distributed time. */
+    private static final double THINK_MEAN = 2.5 * Units.SECOND;
+
+    private static final double THINK_DEVIATION = Units.SECOND;
+
     static Workload first(Options options) {
-        return new TwoTierWorkload(shape(options), true, 100, 0.10, 0.3);
+        return read(options, true, 100, 0.10, 0.3);
     }
 
     static Workload second(Options options) {
-        return new TwoTierWorkload(shape(options), false, 20, 0.15, 1);
+        return read(options, false, 20, 0.15, 1);
     }
 
     /** The paper adds clients in proportion to the proxies. */
-    private static Shape shape(Options options) {
+    private static Workload read(
+            Options options, boolean hasPrivateHalf, int hotEvery, double hotRequests, double activeShare) {
         int proxies = Shape.proxies(options, 8);
-        return Shape.read(options, Long.toString(100_000L * proxies), 8, 25.0 * proxies);
+        Shape shape = Shape.read(options, Long.toString(100_000L * proxies), 8, 25.0 * proxies);
+        long runLength = (shape.requests() - 1) / options.get(RUNS) + 1;
+        return new TwoTierWorkload(shape, hasPrivateHalf, hotEvery, hotRequests, activeShare, runLength);
     }
 
     @Override
     public Generator generator() {
         Draws draws = new Draws(shape.seed(), REQUEST);
         Population population = new Population(shape, CLIENTS_PER_PROXY);
-        Catalog catalog = new Catalog(shape.seed(), shape.requests() / BLOCK);
+        Catalog catalog = new Catalog(shape.seed(), runLength / BLOCK);
         Sizes sizes = new Sizes(TwoTierWorkload::sizeAt);
         int clients = CLIENTS_PER_PROXY * shape.proxies();
         int spaces = hasPrivateHalf ? 2 : 1;
-        long window = (long) (activeShare * shape.requests() / BLOCK / spaces);
+        long window = (long) (activeShare * runLength / BLOCK / spaces);
         return (index, into) -> {
-            int space = (int) (index / BLOCK % spaces);
-            long newest = index / BLOCK / spaces;
-            boolean isNew = index % BLOCK == 0;
-            int client = draws.of(index).below(clients);
+            long inRun = index % runLength;
+            int space = (int) (inRun / BLOCK % spaces);
+            long newest = inRun / BLOCK / spaces;
+            boolean isNew = inRun % BLOCK == 0;
+            int client = draws.of(inRun).below(clients);
             long number;
             if (space == 0) {
                 number = isNew ? newest : revisit(newest, window, draws);
@@ -63,7 +80,15 @@ record TwoTierWorkload(Shape shape, boolean hasPrivateHalf, int hotEvery, double
             if (!catalog.fill(number * spaces + space, sizes, into).chance(CACHEABLE)) {
                 into.declaredClass = RequestClass.CACHE_CONTROL;
             }
+            into.elapsedMicros = thinkMicros(draws);
         };
+    }
+
+    /** By the Box-Muller transform, and cut off at zero. */
+    private static long thinkMicros(Draws draws) {
+        double normal =
+                StrictMath.sqrt(-2 * StrictMath.log1p(-draws.unit())) * StrictMath.cos(2 * Math.PI * draws.unit());
+        return Math.max(0, Math.round(THINK_MEAN + THINK_DEVIATION * normal));
     }
 
     private long revisit(long newest, long window, Draws draws) {

@@ -28,7 +28,8 @@ public final class Workloads {
             NlanrWorkload.SPLIT,
             CommunitiesWorkload.COMMUNITIES,
             CommunitiesWorkload.AFFINITY,
-            CommunitiesWorkload.DRIFT);
+            CommunitiesWorkload.DRIFT,
+            TwoTierWorkload.RUNS);
 
     private Workloads() {}
 
@@ -40,6 +41,7 @@ public final class Workloads {
         readers.put("two-tier-1", TwoTierWorkload::first);
         readers.put("two-tier-2", TwoTierWorkload::second);
         readers.put("campus", CampusWorkload::read);
+        readers.put("campus-static", CampusWorkload::readStatic);
         readers.put("nlanr", NlanrWorkload::read);
         readers.put("communities", CommunitiesWorkload::read);
         readers.put("cdn", CdnWorkload::read);
