@@ -1,22 +1,21 @@
 # Lancellotti et al.: two-tier cooperation (2005), Table 1, on Workload 2. See two-tier.yaml for the rest.
-# 60% of the footprint gives each of 8, 15 and 30 nodes the paper's 7.5%, 4% and 2% of the working set.
 trace:
-  generate: {workload: two-tier-2, proxies: 30, requests: 800000, rate: 200}
+  generate: {workload: two-tier-2, proxies: 30, requests: 720000, runs: 2, rate: 90}
   warm-up: 50%
 proxies: {assign: client, count: 8, groups: 2}
-cache: {size: 60%}
+cache: {size: 75%}
 output: {window: 5m}
 scenarios:
   - {name: w2 no sharing, scheme: none, proxies: {count: [8, 15, 30]}}
   - &icp {name: w2 icp, scheme: icp, touch: true, proxies: {count: [8, 15, 30]}}
-  - {<<: *icp, name: w2 cache-digests, scheme: cache-digests, update: 60s}
+  - {<<: *icp, name: w2 cache-digests, scheme: cache-digests, update: 60s in turn}
   # A list of one count puts it into the scenario's name.
   - &interq
     name: w2 interq-intras
     scheme: interq-intras
     touch: true
     load-factor: 5
-    update: 60s
+    update: 60s in turn
     send: whole
     proxies: {count: [8]}
   - {<<: *interq, proxies: &fifteen {count: [15], groups: 3}}
