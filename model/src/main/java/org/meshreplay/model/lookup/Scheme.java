@@ -3,6 +3,7 @@ package org.meshreplay.model.lookup;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.fleet.Node;
 import org.meshreplay.model.fleet.Peers;
 
@@ -61,6 +62,12 @@ public interface Scheme extends Serializable {
     /** The only proxies that a lookup can reach, if it is confined to its peers and keeps no shared state. */
     default @Nullable Peers confinedTo() {
         return null;
+    }
+
+    /** Whether lookups need to know who holds an object. If not, the joined plan keeps no index of that. */
+    @Internal
+    default boolean asksWhoHolds() {
+        return true;
     }
 
     /** The columns that lookups need beyond the usual ones, such as {@link Column#HOST}. */

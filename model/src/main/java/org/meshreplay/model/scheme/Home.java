@@ -72,4 +72,9 @@ record Home(int proxies, @Nullable Pastry pastry) implements Scheme {
     public Coupling coupling() {
         return Coupling.CHANGES_CACHES;
     }
+
+    @Override
+    public boolean asksWhoHolds() {
+        return false;
+    }
 }
