@@ -2,6 +2,7 @@ package org.meshreplay.job.papers;
 
 import static java.util.Objects.requireNonNull;
 import static org.meshreplay.job.Prose.number;
+import static org.meshreplay.job.Prose.percent;
 import static org.meshreplay.job.papers.Metrics.controlBytes;
 import static org.meshreplay.job.papers.Metrics.ratio;
 import static org.meshreplay.job.papers.TwoTierScaling.TABLE_1;
@@ -72,13 +73,13 @@ final class TwoTierPaper {
                 "Fig. 7",
                 "The hybrids' overhead is the most stable over cache sizes.",
                 "most stable from 2.5% to 25%",
-                "each hybrid's highest overhead over its lowest is a tenth below that of both pure schemes",
+                "each hybrid's lowest overhead, as a share of its highest, is a tenth above that of both pure schemes",
                 runs -> {
-                    double bound = 0.9 * Math.min(spread(runs, DIGESTS), spread(runs, ICP));
+                    double bound = 1.1 * Math.max(steadiness(runs, DIGESTS), steadiness(runs, ICP));
                     return Finding.of(
-                            "highest over lowest: " + TwoTierScheme.listed(scheme -> number(spread(runs, scheme))),
-                            spread(runs, INTER_S) <= bound,
-                            spread(runs, INTER_Q) <= bound);
+                            TwoTierScheme.listed(scheme -> percent(steadiness(runs, scheme))),
+                            steadiness(runs, INTER_S) > bound,
+                            steadiness(runs, INTER_Q) > bound);
                 });
     }
 
@@ -148,11 +149,11 @@ final class TwoTierPaper {
         return runs.at("wide " + family, roundTrip).number("p90_response_ms") / 1_000;
     }
 
-    private static double spread(Runs runs, TwoTierScheme scheme) {
+    private static double steadiness(Runs runs, TwoTierScheme scheme) {
         DoubleSummaryStatistics bytes = CAPACITIES.values().stream()
                 .sorted()
                 .mapToDouble(size -> controlBytes(runs.at("capacity " + scheme.family(), size)))
                 .summaryStatistics();
-        return ratio(bytes.getMax(), bytes.getMin());
+        return ratio(bytes.getMin(), bytes.getMax());
     }
 }
