@@ -23,6 +23,9 @@ final class PeerToPeerPaper {
     private static final Tolerance SHARES = Tolerance.points(5);
     private static final Tolerance TENTH = Tolerance.share(0.1);
 
+    private static final String SAME_INTERESTS =
+            "Our hosts all have the same interests, and the paper's neighbours share more: its buildings have 1.7 times the local hits of its hosts, and ours 1.3 times.";
+
     private PeerToPeerPaper() {}
 
     static Paper paper() {
@@ -46,7 +49,9 @@ final class PeerToPeerPaper {
                                 List.of(
                                         new Stated("by URL", 0.069, runs -> hitRatio(runs.one(BY_URL))),
                                         new Stated("by content", 0.62, runs -> hitRatio(withContentKeys(runs)))))
-                        .followsFromInputs("The workload is given its shares of static and of repeated requests."),
+                        .followsFromInputs("The workload is given its shares of static and of repeated requests.")
+                        .fallsShortBecause(
+                                "The lifetimes of static objects are our choice. If no copy expires, URL keys give 6.7%."),
                 Claim.near(
                                 "Table 4",
                                 "Dynamic and zero-lifetime content give most of the hits under content keys.",
@@ -67,14 +72,18 @@ final class PeerToPeerPaper {
                 gains("home2", List.of(0.249, 0.320, 0.556)),
                 gains("tuxedo", List.of(0.149, 0.178, 0.478)),
                 Claim.near(
-                        "Section 4.2.2",
-                        "Tuxedo's digests find most of the remote hits.",
-                        Prose::percent,
-                        SHARES,
-                        List.of(
-                                new Stated("at 30 minutes", 0.90, runs -> found(runs.at("host digests", "30m"))),
-                                new Stated("at an hour", 0.87, runs -> found(runs.at("host digests", "1h"))))),
-                shareOfHome1("Asking only its own subnet, Geo reaches much of home1's hits.", "geo", 540_960),
+                                "Section 4.2.2",
+                                "Tuxedo's digests find most of the remote hits.",
+                                Prose::percent,
+                                SHARES,
+                                List.of(
+                                        new Stated(
+                                                "at 30 minutes", 0.90, runs -> found(runs.at("host digests", "30m"))),
+                                        new Stated("at an hour", 0.87, runs -> found(runs.at("host digests", "1h")))))
+                        .fallsShortBecause(
+                                "Ours find more. An object's requests from different hosts are spread over the whole week, so few remote hits rest on a new copy. Digests that are sent every 12 hours still find 85%."),
+                shareOfHome1("Asking only its own subnet, Geo reaches much of home1's hits.", "geo", 540_960)
+                        .fallsShortBecause(SAME_INTERESTS),
                 shareOfHome1("Among hosts, Tuxedo gives up some of home1's hits.", "tuxedo", 624_287));
     }
 
@@ -87,11 +96,16 @@ final class PeerToPeerPaper {
                         SHARES,
                         List.of(fasterHits("tuxedo", 0.983), fasterHits("geo", 0.987))),
                 Claim.near(
-                        "Table 5",
-                        "Far fewer are under home1 and home2, and fewest under Pastry.",
-                        Prose::percent,
-                        SHARES,
-                        List.of(fasterHits("home1", 0.776), fasterHits("home2", 0.584), fasterHits("pastry", 0.446))),
+                                "Table 5",
+                                "Far fewer are under home1 and home2, and fewest under Pastry.",
+                                Prose::percent,
+                                SHARES,
+                                List.of(
+                                        fasterHits("home1", 0.776),
+                                        fasterHits("home2", 0.584),
+                                        fasterHits("pastry", 0.446)))
+                        .fallsShortBecause(
+                                "The order is the paper's, but more of our remote hits beat their fetch. Its Pastry has as many fast hits as local hits, so hardly any remote one was faster, while two in five of ours are. The servers' times are our choice."),
                 new Claim(
                         "Table 6",
                         "Among hosts, Tuxedo and home1 give the best speed-up.",
@@ -107,34 +121,41 @@ final class PeerToPeerPaper {
                                     speedUp(runs, "home1", "host") > others);
                         }),
                 Claim.near(
-                        "Table 6",
-                        "Among hosts, sharing speeds cacheable requests up by these factors.",
-                        Prose::number,
-                        TENTH,
-                        List.of(
-                                speedUpOf("tuxedo", 1.38),
-                                speedUpOf("home1", 1.37),
-                                speedUpOf("geo", 1.23),
-                                speedUpOf("home2", 1.10))),
+                                "Table 6",
+                                "Among hosts, sharing speeds cacheable requests up by these factors.",
+                                Prose::number,
+                                TENTH,
+                                List.of(
+                                        speedUpOf("tuxedo", 1.38),
+                                        speedUpOf("home1", 1.37),
+                                        speedUpOf("geo", 1.23),
+                                        speedUpOf("home2", 1.10)))
+                        .fallsShortBecause(
+                                "Geo has too few hits. The paper does not give the hop time that it assumes for home2: ours is a link's round trip, and with no routing at all home2 reaches 1.06."),
                 Claim.near(
-                        "Table 6",
-                        "Pastry's routing makes sharing slower than not sharing.",
-                        Prose::number,
-                        TENTH,
-                        List.of(speedUpOf("pastry", 0.74))));
+                                "Table 6",
+                                "Pastry's routing makes sharing slower than not sharing.",
+                                Prose::number,
+                                TENTH,
+                                List.of(speedUpOf("pastry", 0.74)))
+                        .fallsShortBecause(
+                                "It is slower, and by more than in the paper. Each of our hops takes a round trip of Table 2; with half of one, the speed-up is 0.80."));
     }
 
     /** {@code stated} follows {@link #LEVELS}. */
     private static Claim gains(String lookup, List<Double> stated) {
         return Claim.near(
-                "Table 3",
-                "Under " + lookup + ", peer share gain grows as the peers get finer.",
-                Prose::percent,
-                SHARES,
-                LEVELS.stream()
-                        .map(level -> new Stated(
-                                level + "s", stated.get(LEVELS.indexOf(level)), runs -> gain(runs, lookup, level)))
-                        .toList());
+                        "Table 3",
+                        "Under " + lookup + ", peer share gain grows as the peers get finer.",
+                        Prose::percent,
+                        SHARES,
+                        LEVELS.stream()
+                                .map(level -> new Stated(
+                                        level + "s",
+                                        stated.get(LEVELS.indexOf(level)),
+                                        runs -> gain(runs, lookup, level)))
+                                .toList())
+                .fallsShortBecause(SAME_INTERESTS);
     }
 
     /** Table 5 counts each lookup's hits. */

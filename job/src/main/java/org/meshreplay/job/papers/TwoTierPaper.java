@@ -36,6 +36,11 @@ final class TwoTierPaper {
 
     private static final List<Double> ON_A_HEAVY_DAY = List.of(7.30, 5.63, 5.19, 6.23, 4.43);
 
+    private static final String HYBRIDS_SWAP =
+            "The hybrids lie between, but change places. InterQ-IntraS loses more to old and imprecise digests, and with 32 bits an object, sent to all peers every minute, the two tie.";
+    private static final String ASKS_COUNT =
+            "Our digests alone take about 6 bytes a request, like the paper's. We also count 140 bytes for asking the peer that a digest names, which in Squid is the fetch itself.";
+
     private TwoTierPaper() {}
 
     static Paper paper() {
@@ -46,23 +51,39 @@ final class TwoTierPaper {
                         "Lancellotti et al., Computer Networks 49, 2005",
                         "The paper measured modified Squids under Web Polygraph; these are replays of workloads that follow its section 5. Table 1 comes from the run in the folder two-tier-2. Lists of four figures are for Cache Digests, InterS-IntraQ, InterQ-IntraS and ICP."),
                 List.of(
-                        TABLE_1.hitsAlone(),
+                        TABLE_1.hitsAlone()
+                                .fallsShortBecause(
+                                        "Section 5 describes a nearly even popularity, which cannot give a cache with 7.5% of the working set half of its requests. Caches four times as large give 46% at 8 nodes."),
                         TABLE_1.loss(),
-                        TABLE_1.order(),
-                        TABLE_1.hits(),
-                        TABLE_1.overhead(),
+                        TABLE_1.order().fallsShortBecause(HYBRIDS_SWAP),
+                        TABLE_1.hits()
+                                .fallsShortBecause(
+                                        "The workload as described has less locality than the paper's results show, even without sharing. With caches three times as large, ICP reaches 67%."),
+                        TABLE_1.overhead().fallsShortBecause(ASKS_COUNT),
                         TABLE_1.crossing(),
-                        TABLE_2.hitsAlone(),
-                        TABLE_2.loss(),
-                        TABLE_2.order(),
-                        TABLE_2.hits(),
-                        TABLE_2.overhead(),
-                        TABLE_2.crossing(),
-                        stability(),
+                        TABLE_2.hitsAlone()
+                                .fallsShortBecause(
+                                        "The paper gives no cache size for this workload, so it has that of the other. At 8 nodes, the paper's figure takes caches between two and three times as large."),
+                        TABLE_2.loss()
+                                .fallsShortBecause(
+                                        "The paper's Cache Digests starts low: at 8 nodes it has 31% local hits, against 57% without sharing. In a replay, serving its peers costs a node less than a point of its local hits."),
+                        TABLE_2.order().fallsShortBecause(HYBRIDS_SWAP),
+                        TABLE_2.hits()
+                                .fallsShortBecause(
+                                        "The paper's Cache Digests does worse than no sharing, which ours does not, and our InterQ-IntraS has no lead over InterS-IntraQ."),
+                        TABLE_2.overhead().fallsShortBecause(ASKS_COUNT),
+                        TABLE_2.crossing().fallsShortBecause(ASKS_COUNT),
+                        stability()
+                                .fallsShortBecause(
+                                        "At 25%, a node keeps all that it fetched in the first run, so the second has no lookups. Between the two smaller sizes, queries are nearly all of a hybrid's bytes, and fall as ICP's do."),
                         slowTenths("lightly", LIGHT, ON_A_LIGHT_DAY)
                                 .followsFromInputs("The servers' think time is most of each figure."),
-                        slowTenths("heavily", HEAVY, ON_A_HEAVY_DAY),
-                        underLoad()),
+                        slowTenths("heavily", HEAVY, ON_A_HEAVY_DAY)
+                                .fallsShortBecause(
+                                        "The paper does not say how much of the link other traffic took, so ours has all of it. With 1.1 Mbit/s left, ICP takes 5.6 s and Cache Digests 16 s."),
+                        underLoad()
+                                .fallsShortBecause(
+                                        "The paper's link and masters were congested, while a master of ours is busy a tenth of the time. With ten times the service time, dedicated masters beat shared ones, but not Cache Digests.")),
                 Stream.of(TABLE_1.plots(), TABLE_2.plots(), otherPlots())
                         .flatMap(plots -> plots)
                         .toList());

@@ -34,7 +34,9 @@ final class JoinedEvents implements FetchEvents {
         this.settler = settler;
         this.summaries = summaries;
         hasLookup = scenario.hasLookup();
-        followsCopies = hasLookup && scenario.scheme().asksWhoHolds() && !(scenario.scheme() instanceof Tiered tiers && !tiers.asksProxies());
+        followsCopies = hasLookup
+                && scenario.scheme().asksWhoHolds()
+                && !(scenario.scheme() instanceof Tiered tiers && !tiers.asksProxies());
         index = new HolderIndex(scenario.fleet().size(), scenario.cache().freshness());
         holders = new Holders(scenario.fleet().size());
     }
