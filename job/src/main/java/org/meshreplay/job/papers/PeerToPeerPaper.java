@@ -97,7 +97,7 @@ final class PeerToPeerPaper {
                         List.of(fasterHits("tuxedo", 0.983), fasterHits("geo", 0.987))),
                 Claim.near(
                                 "Table 5",
-                                "Far fewer are under home1 and home2, and fewest under Pastry.",
+                                "Fewer hits beat the logged fetch under home1 and home2, and fewest under Pastry.",
                                 Prose::percent,
                                 SHARES,
                                 List.of(
