@@ -169,13 +169,17 @@ final class ReproduceCommand implements Callable<Integer> {
                     + FilledInStudy.yaml(logs.stream()
                             .map(log -> log.equals("-") ? log : Location.of(log).toString())
                             .toList()));
-            all.addAll(file == null ? paper.routine().forOwnTrace() : List.of());
+        }
+        boolean ownLogs =
+                !logs.isEmpty() || overrides.stream().anyMatch(override -> override.startsWith("trace.files="));
+        if (file == null && ownLogs) {
+            all.addAll(paper.routine().forOwnTrace());
         }
         all.addAll(overrides);
         all.addAll(seed);
         Map<Location, Study> studies = new LinkedHashMap<>();
         studies.put(folder, file == null ? Paper.study(paper.name(), all) : Study.read(file, all));
-        if (file == null && logs.isEmpty()) {
+        if (file == null && !ownLogs) {
             List<String> shared = all.stream()
                     .filter(override -> !override.startsWith("scenarios"))
                     .toList();

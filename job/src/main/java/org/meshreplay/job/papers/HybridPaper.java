@@ -56,7 +56,7 @@ final class HybridPaper {
                                 "It falls short only in caches of a few objects. The table names the newest copy alone, and the flag has the older one evicted first, where ICP would often still have found it."),
                 Claim.near(
                                 "Tables 1 and 2",
-                                "Even caches of 20 to 60 KB have some local hits.",
+                                "Caches of 20 to 60 KB have as many local hits as on the paper's trace.",
                                 Prose::percent,
                                 Tolerance.share(0.25),
                                 List.of(

@@ -58,7 +58,7 @@ final class PrototypeTables {
     static List<Claim> claims() {
         return List.of(
                 ofIcp("Table II", BENCHMARK),
-                ofSummary("Table II", "Summaries add only a few hundred datagrams at each proxy.", BENCHMARK)
+                ofSummary("Table II", "Summaries add as few datagrams as in the paper's prototype.", BENCHMARK)
                         .fallsShortBecause(
                                 "Ours are nearly all updates. The gap at 25% is within the paper's own noise, since the 615 datagrams that are taken off varied by 28%."),
                 ofIcp("Tables IV and V", PISA)
@@ -66,7 +66,7 @@ final class PrototypeTables {
                                 "The paper's own counts are 14% above what its hit ratios give, and it does not say why. That of Table V is more than if every request had missed."),
                 ofSummary(
                                 "Tables IV and V",
-                                "Beyond those of remote hits, summaries add at most about a thousand datagrams at each proxy.",
+                                "Beyond those of remote hits, summaries add as few datagrams as in the paper's prototype.",
                                 PISA)
                         .fallsShortBecause(
                                 "Ours are nearly all updates. The paper's also include the false and stale hits of its UPisa trace, and it gives neither these nor its filters' size, so the gap cannot be traced further."));
@@ -75,7 +75,7 @@ final class PrototypeTables {
     private static Claim ofIcp(String source, List<Experiment> experiments) {
         return Claim.near(
                         source,
-                        "ICP adds tens of thousands of datagrams at each of four proxies.",
+                        "ICP adds as many datagrams at each of four proxies as in the paper's Squids.",
                         Prose::number,
                         Tolerance.share(0.1),
                         experiments.stream().map(Experiment::ofIcp).toList())

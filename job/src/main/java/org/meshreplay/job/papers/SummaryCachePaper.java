@@ -113,8 +113,8 @@ final class SummaryCachePaper {
                                                 0.25)))),
                 new Claim(
                                 "Fig. 2",
-                                "A threshold of 1% loses few hits.",
-                                "0.1% to 1.7% of the hits, by trace; DEC's is the 1.7%",
+                                "A threshold of 1% loses about as many hits as on the paper's traces.",
+                                "0.1% to 1.7% of the hits, by trace, with DEC's the highest",
                                 "the loss is in that range",
                                 runs -> Finding.of(
                                         percent(loss(runs, "1%")), isBetween(loss(runs, "1%"), 0.001, 0.017)))
@@ -191,7 +191,7 @@ final class SummaryCachePaper {
                         .followsFromArithmetic("A filter's size is computed from the cache's."),
                 Claim.near(
                                 "Table III",
-                                "The exact directories of 15 peers take several times as much.",
+                                "The exact directories of 15 peers take the share that they do on the DEC trace.",
                                 Prose::percent,
                                 Tolerance.share(0.1),
                                 List.of(memory("exact", 0.028)))
@@ -210,17 +210,21 @@ final class SummaryCachePaper {
                                         trial(16, 11, 0.000458)))
                         .followsFromArithmetic(
                                 "The paper's figures come from a formula, and ours from a real filter of 100,000 objects."),
-                new Claim(
-                        "Section V-F",
-                        "With 100 proxies of 8 GB, load factor 16 and 10 hashes, false hits and updates stay few.",
-                        "under 0.06 messages a request, by extrapolation",
-                        "they add up to less than that",
-                        runs -> Finding.ofEach(
-                                atThePapersSize(runs),
-                                hundred -> Finding.of(
-                                        number(perRequest(hundred, "false_hits")) + " false hits and "
-                                                + number(perRequest(hundred, "updates")) + " updates a request",
-                                        perRequest(hundred, "false_hits", "updates") < 0.06))));
+                scalability());
+    }
+
+    static Claim scalability() {
+        return new Claim(
+                "Section V-F",
+                "With 100 proxies of 8 GB, load factor 16 and 10 hashes, false hits and updates stay few.",
+                "under 0.06 messages a request, by extrapolation",
+                "they add up to less than that",
+                runs -> Finding.ofEach(
+                        atThePapersSize(runs),
+                        hundred -> Finding.of(
+                                number(perRequest(hundred, "false_hits")) + " false hits and "
+                                        + number(perRequest(hundred, "updates")) + " updates a request",
+                                perRequest(hundred, "false_hits", "updates") < 0.06)));
     }
 
     private static Stated memory(String form, double share) {
