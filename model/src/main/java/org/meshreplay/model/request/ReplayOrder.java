@@ -1,8 +1,12 @@
 package org.meshreplay.model.request;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LongSummaryStatistics;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.meshreplay.model.RadixSort;
 
 /** Replay order: by time, then by input, then by position in the input. */
 public final class ReplayOrder {
@@ -38,16 +42,20 @@ public final class ReplayOrder {
     /** Requests in replay order, cut in two. */
     public record Cut(Requests before, Requests rest) {}
 
-    /** Sorts requests and cuts them at {@code limit}. It merges the runs that are in order, of which tidy logs have few. */
+    /** Sorts requests and cuts them at {@code limit}. It merges the runs that are in order, after a radix sort if they are many. */
     public static Cut sortAndCut(Requests requests, Key limit) {
         ReplayOrder order = new ReplayOrder(requests);
-        IntArrayList runEnds = order.runEnds();
         int count = requests.count();
+        IntArrayList runEnds = order.runEnds(row -> row);
         if (runEnds.size() == 1) {
             int before = order.countBefore(row -> row, limit);
             return new Cut(requests.range(0, before), requests.range(before, count));
         }
-        int[] rows = Grouping.ofAll(count).rows();
+        int[] byTime = order.byTimeAndInput(runEnds.size());
+        if (byTime != null) {
+            runEnds = order.runEnds(place -> byTime[place]);
+        }
+        int[] rows = byTime == null ? Grouping.ofAll(count).rows() : byTime;
         int[] spare = new int[count];
         while (runEnds.size() > 1) {
             runEnds = order.mergePairs(runEnds, rows, spare);
@@ -74,11 +82,39 @@ public final class ReplayOrder {
         return from;
     }
 
-    private IntArrayList runEnds() {
+    /**
+     * The rows by time and input, which is their whole order unless an input's positions have come out of turn. Null where
+     * merging so many runs is as quick, or the keys do not fit a long.
+     */
+    private int @Nullable [] byTimeAndInput(int runs) {
+        int count = requests.count();
+        long[] inputs = requests.writable(Column.INPUT);
+        LongSummaryStatistics ofTimes = Arrays.stream(times, 0, count).summaryStatistics();
+        LongSummaryStatistics ofInputs = Arrays.stream(inputs, 0, count).summaryStatistics();
+        int rowBits = RadixSort.bitsOf(count - 1L);
+        int inputBits = RadixSort.bitsOf(ofInputs.getMax() - ofInputs.getMin());
+        int keyBits = RadixSort.bitsOf(ofTimes.getMax() - ofTimes.getMin()) + inputBits;
+        if (keyBits + rowBits >= Long.SIZE || RadixSort.passes(count, keyBits) > RadixSort.bitsOf(runs)) {
+            return null;
+        }
+        long[] keys = new long[count];
+        for (int row = 0; row < count; row++) {
+            keys[row] =
+                    ((times[row] - ofTimes.getMin()) << inputBits | (inputs[row] - ofInputs.getMin())) << rowBits | row;
+        }
+        long[] sorted = RadixSort.sorted(keys, rowBits, keyBits);
+        int[] rows = new int[count];
+        for (int place = 0; place < count; place++) {
+            rows[place] = (int) (sorted[place] & ((1L << rowBits) - 1));
+        }
+        return rows;
+    }
+
+    private IntArrayList runEnds(IntUnaryOperator rowAt) {
         IntArrayList ends = new IntArrayList();
-        for (int row = 1; row < requests.count(); row++) {
-            if (isBefore(row, row - 1)) {
-                ends.add(row);
+        for (int place = 1; place < requests.count(); place++) {
+            if (isBefore(rowAt.applyAsInt(place), rowAt.applyAsInt(place - 1))) {
+                ends.add(place);
             }
         }
         ends.add(requests.count());
