@@ -2,31 +2,33 @@ package org.meshreplay.model.summary;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
-import org.meshreplay.model.Mix;
+import org.meshreplay.model.Preloads;
 import org.meshreplay.model.fleet.ProxySet;
-import org.meshreplay.model.index.SetTable;
 import org.meshreplay.model.request.Request;
 
 /** Golomb summaries as their receivers decode them: each sender's set, and one table from each slot to its senders. */
 final class PublishedFingerprints implements PublishedSummaries {
-    private static final int PRELOADED = 256;
+    private static final int PRELOADED = 128;
 
-    /** By proxy: what its slots are below. */
-    private final long[] slotsOf;
+    /** The senders whose slots are below one limit: for each slot, the words of a {@link ProxySet} of those that have it. */
+    private record Table(long slots, SlotWords senders) {}
 
-    private final long[] distinctSlots;
+    private final Table[] tables;
+    private final SlotWords[] tableOf;
     private final SortedSlots[] sets;
-    private final SetTable table;
-    private final long[] keys = new long[PRELOADED];
 
     PublishedFingerprints(long[] slotsOf) {
-        this.slotsOf = slotsOf;
-        distinctSlots = Arrays.stream(slotsOf).distinct().toArray();
+        Map<Long, Table> byLimit = new HashMap<>();
+        tableOf = Arrays.stream(slotsOf)
+                .mapToObj(slots -> byLimit.computeIfAbsent(slots, limit -> new Table(limit, new SlotWords())).senders)
+                .toArray(SlotWords[]::new);
+        tables = byLimit.values().toArray(Table[]::new);
         sets = Stream.generate(SortedSlots::new).limit(slotsOf.length).toArray(SortedSlots[]::new);
-        table = new SetTable(slotsOf.length, 0);
     }
 
     @Override
@@ -34,19 +36,14 @@ final class PublishedFingerprints implements PublishedSummaries {
         int sender = updates.sender(update);
         GolombUpdate decoded = GolombUpdate.read(updates.buffer(), updates.messageStart(update));
         SortedSlots set = sets[sender];
-        long[] held = set.array();
+
         if (decoded.whole()) {
-            long[] old = Arrays.copyOf(held, set.count());
+            long[] old = Arrays.copyOf(set.array(), set.count());
             change(sender, without(old, decoded.added()), false);
             change(sender, without(decoded.added(), old), true);
             set.replace(decoded.added());
         } else {
-            change(
-                    sender,
-                    Arrays.stream(decoded.removedRanks())
-                            .map(rank -> held[(int) rank])
-                            .toArray(),
-                    false);
+            change(sender, set.at(decoded.removedRanks()), false);
             change(sender, decoded.added(), true);
             set.change(decoded.removedRanks(), decoded.added());
         }
@@ -55,22 +52,21 @@ final class PublishedFingerprints implements PublishedSummaries {
     @Override
     public void candidates(Request request, ProxySet into) {
         into.clear();
-        for (long slots : distinctSlots) {
-            int row = table.find(keyOf(Long.remainderUnsigned(request.high(), slots)), slots);
-            if (row != SetTable.NONE) {
-                table.addAllTo(row, into);
-            }
+        for (Table table : tables) {
+            table.senders.addAllTo(Long.remainderUnsigned(request.high(), table.slots), into.words());
         }
     }
 
     @Override
     public long preload(long high, long low) {
-        return table.preload(keyOf(Long.remainderUnsigned(high, distinctSlots[0])));
+        return tables[0].senders.preload(Long.remainderUnsigned(high, tables[0].slots));
     }
 
     @Override
     public long heapBytes() {
-        return table.heapBytes()
+        return Arrays.stream(tables)
+                        .mapToLong(table -> table.senders.heapBytes())
+                        .sum()
                 + Arrays.stream(sets).mapToLong(SortedSlots::heapBytes).sum();
     }
 
@@ -88,26 +84,21 @@ final class PublishedFingerprints implements PublishedSummaries {
     }
 
     private void change(int sender, long[] changed, boolean present) {
+        SlotWords table = tableOf[sender];
+        int word = sender / Long.SIZE;
         for (int from = 0; from < changed.length; from += PRELOADED) {
-            int count = Math.min(PRELOADED, changed.length - from);
-            for (int i = 0; i < count; i++) {
-                keys[i] = keyOf(changed[from + i]);
+            int to = Math.min(changed.length, from + PRELOADED);
+            long sum = 0;
+            for (int i = from; i < to; i++) {
+                sum += table.preload(changed[i]);
             }
-            table.preload(keys, 0, count);
-            for (int i = 0; i < count; i++) {
-                if (present) {
-                    int row = table.find(keys[i], slotsOf[sender]);
-                    table.add(row == SetTable.NONE ? table.addRow(keys[i], slotsOf[sender]) : row, sender);
-                } else {
-                    table.remove(keys[i], slotsOf[sender], sender);
-                }
+            Preloads.keep(sum);
+            for (int i = from; i < to; i++) {
+                int place = table.find(changed[i], word);
+                long senders = table.valueAt(place);
+                table.set(place, changed[i], word, present ? senders | 1L << sender : senders & ~(1L << sender));
             }
         }
-    }
-
-    /** Mixing loses nothing, and spreads small numbers over the table. */
-    private static long keyOf(long slot) {
-        return Mix.mix(slot);
     }
 
     /** Both are rising. */

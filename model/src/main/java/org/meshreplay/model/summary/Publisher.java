@@ -91,7 +91,7 @@ public final class Publisher implements Persistent {
         if (settings.update() instanceof UpdateRule.Threshold threshold) {
             return threshold.share().compare(newCopies, copies) >= 0;
         }
-        return settings.update() instanceof UpdateRule.Packet && summary.changed() >= summary.changesPerPacket();
+        return settings.update() instanceof UpdateRule.Packet && summary.fillsPacket();
     }
 
     /** Counts a request at the proxy, and says whether to publish for that reason. */
@@ -118,8 +118,9 @@ public final class Publisher implements Persistent {
     public void deliverWhole(Updates out) {
         if (summary instanceof Summary.BySlot bySlot) {
             deliver(bySlot, 0, true, out);
-        } else {
-            deliver(((GolombSummary) summary).publish(true), 0, out);
+        } else if (summary instanceof GolombSummary golomb) {
+            golomb.publish(false);
+            deliver(golomb.whole(), 0, out);
         }
     }
 
@@ -127,11 +128,11 @@ public final class Publisher implements Persistent {
     public long publish(int moment, Updates out) {
         newCopies = 0;
         repairBytes = 0;
-        if (summary.changed() == 0) {
-            return 0;
-        }
         if (!(summary instanceof Summary.BySlot bySlot)) {
             return publishCoded((GolombSummary) summary, moment, out);
+        }
+        if (summary.changed() == 0) {
+            return 0;
         }
         boolean whole = settings.sendWhole() || bySlot.wholeBytes() < bySlot.deltaBytes();
         long bytes = whole ? bySlot.wholeBytes() : bySlot.deltaBytes();
@@ -189,9 +190,12 @@ public final class Publisher implements Persistent {
 
     /** A delta that follows a lost update cannot be read, so the receivers ask for the whole, and that is what they get. */
     private long publishCoded(GolombSummary golomb, int moment, Updates out) {
+        GolombUpdate sent = golomb.publish(settings.sendWhole());
+        if (sent == null) {
+            return 0;
+        }
         boolean gap = publications > 0 && isLost();
         publications++;
-        GolombUpdate sent = golomb.publish(settings.sendWhole());
         if (isLost()) {
             return sent.bytes();
         }

@@ -7,6 +7,9 @@ import java.nio.ByteBuffer;
  * then a zero, and then its low bits. Bits fill each byte from the highest.
  */
 final class RiceCode {
+    /** What a long holds beside the bits of a byte that is not yet full. */
+    private static final int MOST_BITS_AT_ONCE = Long.SIZE - 7;
+
     private RiceCode() {}
 
     /** The bits that the first {@code count} numbers take. */
@@ -46,10 +49,12 @@ final class RiceCode {
             int low = lowBits(count, bound);
             for (int i = 0; i < count; i++) {
                 long gap = gap(numbers, i);
-                for (long ones = gap >>> low; ones > 0; ones--) {
+                long ones = gap >>> low;
+                // Nearly always, a gap's ones fit into one step with the rest.
+                for (; ones > 0 && ones + low >= MOST_BITS_AT_ONCE; ones--) {
                     put(1, 1);
                 }
-                put(gap & ((1L << low) - 1), low + 1);
+                put(((1L << ones) - 1) << (low + 1) | (gap & ((1L << low) - 1)), (int) ones + low + 1);
             }
         }
 
@@ -60,7 +65,12 @@ final class RiceCode {
 
         private void put(long value, int bits) {
             pending = pending << bits | value;
-            for (pendingBits += bits; pendingBits >= Byte.SIZE; pendingBits -= Byte.SIZE) {
+            pendingBits += bits;
+            if (out.remaining() >= Long.BYTES) {
+                out.putLong(out.position(), pending << -pendingBits).position(out.position() + pendingBits / Byte.SIZE);
+                pendingBits %= Byte.SIZE;
+            }
+            for (; pendingBits >= Byte.SIZE; pendingBits -= Byte.SIZE) {
                 out.put((byte) (pending >>> (pendingBits - Byte.SIZE)));
             }
         }
@@ -69,13 +79,13 @@ final class RiceCode {
     /** Reads from an offset of a buffer on. */
     static final class Reader {
         private final ByteBuffer in;
-        private int next;
-        private long pending;
-        private int pendingBits;
+
+        /** In bits. */
+        private long position;
 
         Reader(ByteBuffer in, int start) {
             this.in = in;
-            next = start;
+            position = (long) start * Byte.SIZE;
         }
 
         long[] read(int count, long bound) {
@@ -84,21 +94,31 @@ final class RiceCode {
             long last = -1;
             for (int i = 0; i < count; i++) {
                 long high = 0;
-                while (take(1) == 1) {
-                    high++;
-                }
-                last += (high << low | take(low)) + 1;
+                int ones;
+                do {
+                    ones = Math.min(MOST_BITS_AT_ONCE, Long.numberOfLeadingZeros(~peek()));
+                    high += ones;
+                    position += ones;
+                } while (ones == MOST_BITS_AT_ONCE);
+                // The zero that ends the ones is read with the low bits.
+                last += (high << low | peek() >>> (Long.SIZE - 1 - low)) + 1;
+                position += low + 1;
                 numbers[i] = last;
             }
             return numbers;
         }
 
-        private long take(int bits) {
-            for (; pendingBits < bits; pendingBits += Byte.SIZE) {
-                pending = pending << Byte.SIZE | Byte.toUnsignedLong(in.get(next++));
+        /** At least {@link #MOST_BITS_AT_ONCE} bits from the position on, from the highest, with zeros past the buffer's end. */
+        private long peek() {
+            int first = (int) (position >>> 3);
+            if (first + Long.BYTES <= in.limit()) {
+                return in.getLong(first) << (position & 7);
             }
-            pendingBits -= bits;
-            return pending >>> pendingBits & ((1L << bits) - 1);
+            long word = 0;
+            for (int at = first; at < first + Long.BYTES; at++) {
+                word = word << Byte.SIZE | (at < in.limit() ? Byte.toUnsignedLong(in.get(at)) : 0);
+            }
+            return word << (position & 7);
         }
     }
 }

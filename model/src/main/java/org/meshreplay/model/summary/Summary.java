@@ -27,6 +27,10 @@ interface Summary extends Persistent {
     /** How many changed slots fill a packet. */
     int changesPerPacket();
 
+    default boolean fillsPacket() {
+        return changed() >= changesPerPacket();
+    }
+
     /** What a receiver needs to hold the summary. */
     long heldBytes();
 
