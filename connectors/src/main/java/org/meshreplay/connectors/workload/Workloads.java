@@ -3,6 +3,7 @@ package org.meshreplay.connectors.workload;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.meshreplay.model.Internal;
 import org.meshreplay.model.option.Option;
@@ -59,5 +60,11 @@ public final class Workloads {
         Workload workload = options.get(WORKLOAD).apply(options);
         options.refuseUnread("the workload " + options.filledIn().get(WORKLOAD.key()));
         return workload;
+    }
+
+    @Internal
+    public static boolean differsFromRelease1(Options options) {
+        return Set.of("dec", "two-tier-1", "two-tier-2")
+                .contains(String.valueOf(options.filledIn().get("workload")));
     }
 }

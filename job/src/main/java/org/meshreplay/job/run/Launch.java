@@ -88,6 +88,10 @@ public record Launch(Replay replay, Location out, Configuration settings, boolea
         if (before == null) {
             return;
         }
+        if (before.isOfVersion1() && replay.study().trace().differsFromRelease1()) {
+            listener.note(
+                    "Warning: this workload has been corrected since release 1 saved the run, so its counts will mix the two. Start a new run to avoid that.");
+        }
         Map<String, Manifest.Entry> now = replay.manifest().scenarios();
         before.scenarios().keySet().stream()
                 .filter(name -> !now.containsKey(name))

@@ -145,6 +145,12 @@ public final class TraceSection {
         return generate == null ? OptionalLong.empty() : OptionalLong.of(Workloads.seed(generate));
     }
 
+    /** Whether this is a workload whose requests differ from those that release 1 generated. */
+    @Internal
+    public boolean differsFromRelease1() {
+        return inner.containsKey(GENERATE) && Workloads.differsFromRelease1(inner.get(GENERATE));
+    }
+
     /** Whether any scenario has a {@code like}, which changes how all of them read the trace. */
     @Internal
     public boolean isForTimedCaches() {

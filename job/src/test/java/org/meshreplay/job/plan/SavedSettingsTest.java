@@ -52,6 +52,9 @@ class SavedSettingsTest {
                 .manifest();
         String study = release.resolve("study.yaml").toString();
 
+        assertThat(List.of(saved, resume(null)))
+                .extracting(Manifest::isOfVersion1)
+                .containsExactly(true, false);
         assertThat(saved.keysStateLike(
                         Planner.plan(Study.read(study, List.of()), null, null).manifest()))
                 .isTrue();

@@ -55,7 +55,10 @@ final class Brake extends RichMapFunction<TraceChunk, TraceChunk> implements Che
             throw new IllegalStateException("The test fails this task on purpose");
         }
         // The further it gets without the checkpoint that it waits for, the slower it goes.
-        Thread.sleep(failures == 0 ? pauseMillis : failing ? pauseMillis + 3 * (passed - passedAtStart) : 0);
+        Thread.sleep(
+                failures == 0
+                        ? pauseMillis
+                        : failing ? pauseMillis + (passed - passedAtStart) * (passed - passedAtStart) / 2 : 0);
         passed++;
         return chunk;
     }

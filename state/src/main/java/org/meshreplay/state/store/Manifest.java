@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.apache.flink.core.memory.DataInputView;
 import org.apache.flink.core.memory.DataOutputView;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.option.Resolved;
 import org.meshreplay.state.batch.Codec;
 import org.meshreplay.state.batch.Packing;
@@ -79,6 +80,12 @@ public record Manifest(
             return new Manifest(run, facts, columns, measures, scenarios, in.readInt(), in.readInt());
         }
     };
+
+    /** Only version 1 left the defaults out. */
+    @Internal
+    public boolean isOfVersion1() {
+        return facts.values().stream().noneMatch(Resolved::isDefault);
+    }
 
     public byte[] toBytes() {
         return StateFormat.encode(CODEC, this);
