@@ -99,7 +99,7 @@ final class SlotWords {
     }
 
     private int home(long slot) {
-        return 2 * (int) (((slot * GOLDEN_GAMMA >>> 32) * (entries.length >>> 1)) >>> 32);
+        return 2 * (int) ((((slot * GOLDEN_GAMMA) >>> 32) * (entries.length >>> 1)) >>> 32);
     }
 
     private int after(int place) {
