@@ -131,7 +131,7 @@ class ReportPageIT {
         assertThat(browser.evaluate("return document.documentElement.scrollWidth")
                         .asInt())
                 .isLessThanOrEqualTo(375);
-        assertThat(page.paintedCharts()).hasSize(7);
+        assertThat(page.paintedCharts()).hasSize(8);
         assertThat(browser.complaints()).isEmpty();
     }
 

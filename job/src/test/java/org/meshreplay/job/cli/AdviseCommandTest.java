@@ -45,6 +45,7 @@ class AdviseCommandTest {
               - {scheme: none}
               - {scheme: icp}
               - {scheme: summary, load-factor: [4, 8, 16, 32], update: [0.1%, 1%, 2%, 5%, 10%]}
+              - {scheme: summary, false-positives: [2%, 0.25%], summary: [golomb], update: [1%, 10%]}
               - {scheme: cache-digests, load-factor: [5, 8, 16], update: [5m, 15m, 1h]}
               - {scheme: hints}
               - {scheme: directory}
