@@ -2,7 +2,6 @@ package org.meshreplay.model.summary;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.Arrays;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -94,14 +93,14 @@ final class GolombSummary implements Summary {
     }
 
     GolombUpdate whole() {
-        return GolombUpdate.whole(slots, Arrays.copyOf(published.array(), published.count()));
+        return GolombUpdate.whole(slots, published.toArray());
     }
 
     /** A receiver can keep the set as it is coded. */
     @Override
     public long heldBytes() {
         if (heldBytes < 0) {
-            heldBytes = (RiceCode.bits(published.array(), published.count(), slots) + 7) / Byte.SIZE;
+            heldBytes = (RiceCode.bits(published::get, published.count(), slots) + 7) / Byte.SIZE;
         }
         return heldBytes;
     }
@@ -165,8 +164,7 @@ final class GolombSummary implements Summary {
                 gained += 2 * (int) (sorted[at] & 1) - 1;
             }
             place = published.placeOf(slot, place, sorted.length - at + 1);
-            int before =
-                    place < published.count() && published.array()[place] == slot ? 1 + furtherCopies.get(slot) : 0;
+            int before = place < published.count() && published.get(place) == slot ? 1 + furtherCopies.get(slot) : 0;
             if (before == 0 && gained > 0) {
                 changes.added.add(slot);
                 changes.addedPlaces.add(place);

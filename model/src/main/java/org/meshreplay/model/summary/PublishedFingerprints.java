@@ -38,7 +38,7 @@ final class PublishedFingerprints implements PublishedSummaries {
         SortedSlots set = sets[sender];
 
         if (decoded.whole()) {
-            long[] old = Arrays.copyOf(set.array(), set.count());
+            long[] old = set.toArray();
             change(sender, without(old, decoded.added()), false);
             change(sender, without(decoded.added(), old), true);
             set.replace(decoded.added());
@@ -79,7 +79,7 @@ final class PublishedFingerprints implements PublishedSummaries {
     public void load(LongSupplier in) {
         for (int sender = 0; sender < sets.length; sender++) {
             sets[sender].load(in);
-            change(sender, sets[sender].array(), true);
+            change(sender, sets[sender].toArray(), true);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.meshreplay.model.summary;
 
 import java.nio.ByteBuffer;
+import java.util.function.IntToLongFunction;
 
 /**
  * Codes distinct rising numbers below a bound close to their entropy. Each gap has its high part in unary, as ones and
@@ -14,10 +15,17 @@ final class RiceCode {
 
     /** The bits that the first {@code count} numbers take. */
     static long bits(long[] numbers, int count, long bound) {
+        return bits(i -> numbers[i], count, bound);
+    }
+
+    static long bits(IntToLongFunction numbers, int count, long bound) {
         int low = lowBits(count, bound);
         long bits = (long) count * (low + 1);
+        long last = -1;
         for (int i = 0; i < count; i++) {
-            bits += gap(numbers, i) >>> low;
+            long number = numbers.applyAsLong(i);
+            bits += (number - last - 1) >>> low;
+            last = number;
         }
         return bits;
     }

@@ -3,33 +3,47 @@ package org.meshreplay.model.summary;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.meshreplay.model.Persistent;
 import org.meshreplay.model.SlotIndex;
 
-/** A set of slots in rising order, which changes by many at a time. */
+/**
+ * A set of slots in rising order, which changes by many at a time. Each change rewrites all of it, so a slot takes only an
+ * int, and a second one only in a set that needs it.
+ */
 final class SortedSlots implements Persistent {
     /** One line of the processor's cache. Reading the lines in turn lets it load them ahead. */
-    private static final int STRIDE = 8;
+    private static final int STRIDE = 16;
 
-    private static final int LONGEST_WALK = 1024;
+    private static final int LONGEST_WALK = 2048;
 
-    private long[] slots = {};
+    private int[] lowHalves = {};
+    private int @Nullable [] highHalves;
     private int count;
 
     int count() {
         return count;
     }
 
-    /** It is valid up to {@link #count}, and until the next change. */
-    long[] array() {
-        return slots;
+    long get(int rank) {
+        return Integer.toUnsignedLong(lowHalves[rank])
+                | (highHalves == null ? 0 : (long) highHalves[rank] << Integer.SIZE);
+    }
+
+    long[] toArray() {
+        long[] all = new long[count];
+        for (int rank = 0; rank < all.length; rank++) {
+            all[rank] = get(rank);
+        }
+        return all;
     }
 
     /** The slots at these ranks. */
     long[] at(long[] ranks) {
         long[] found = new long[ranks.length];
         for (int i = 0; i < ranks.length; i++) {
-            found[i] = slots[(int) ranks[i]];
+            found[i] = get((int) ranks[i]);
         }
         return found;
     }
@@ -50,12 +64,10 @@ final class SortedSlots implements Persistent {
         for (int i = 0; i < removedRanks.length; i++) {
             int from = (int) removedRanks[i] + 1;
             int to = i + 1 < removedRanks.length ? (int) removedRanks[i + 1] : count;
-            System.arraycopy(slots, from, slots, from - i - 1, to - from);
+            move(from, to, -i - 1);
         }
         count -= removedRanks.length;
-        if (slots.length < count + added.length) {
-            slots = Arrays.copyOf(slots, SlotIndex.grown(count + added.length));
-        }
+        makeRoomFor(added);
         int end = count;
         int removedBefore = removedRanks.length;
         for (int i = added.length - 1; i >= 0; i--) {
@@ -63,26 +75,29 @@ final class SortedSlots implements Persistent {
                 removedBefore--;
             }
             int place = (int) places[i] - removedBefore;
-            System.arraycopy(slots, place, slots, place + i + 1, end - place);
-            slots[place + i] = added[i];
+            move(place, end, i + 1);
+            lowHalves[place + i] = (int) added[i];
+            if (highHalves != null) {
+                highHalves[place + i] = (int) (added[i] >>> Integer.SIZE);
+            }
             end = place;
         }
         count += added.length;
     }
 
     void replace(long[] rising) {
-        slots = rising;
-        count = rising.length;
+        count = 0;
+        change(new long[0], rising, new long[rising.length]);
     }
 
     long heapBytes() {
-        return (long) slots.length * Long.BYTES;
+        return (long) lowHalves.length * (highHalves == null ? Integer.BYTES : Long.BYTES);
     }
 
     @Override
     public void save(LongConsumer out) {
         out.accept(count);
-        Arrays.stream(slots, 0, count).forEach(out);
+        IntStream.range(0, count).mapToLong(this::get).forEach(out);
     }
 
     @Override
@@ -93,22 +108,39 @@ final class SortedSlots implements Persistent {
     }
 
     /**
-     * How many slots are below this one, which are at least {@code start}. Slots are spread evenly, so the next of {@code left} is about one of as
-     * many equal steps away. A near one is walked to.
+     * How many slots are below this one, which are at least {@code start}. Slots are spread evenly, so the next of {@code left}
+     * is about one of as many equal steps away. A near one is walked to.
      */
     int placeOf(long slot, int start, int left) {
-        if (count - start > (long) left * LONGEST_WALK) {
-            int found = Arrays.binarySearch(slots, start, count, slot);
-            return found < 0 ? -found - 1 : found;
-        }
         int from = start;
-        while (from + STRIDE <= count && slots[from + STRIDE - 1] < slot) {
-            from += STRIDE;
+        int to = count;
+        if (count - start <= (long) left * LONGEST_WALK) {
+            while (from + STRIDE <= count && get(from + STRIDE - 1) < slot) {
+                from += STRIDE;
+            }
+            to = Math.min(count, from + STRIDE);
         }
-        int place = from;
-        for (int at = from; at < Math.min(count, from + STRIDE); at++) {
-            place += (int) ((slots[at] - slot) >>> 63);
+        // A binary search without a branch on the slots, which no processor could predict.
+        for (int length = to - from; length > 0; length /= 2) {
+            from += (length - length / 2) & (int) ((get(from + length / 2) - slot) >> 63);
         }
-        return place;
+        return from;
+    }
+
+    private void move(int from, int to, int by) {
+        System.arraycopy(lowHalves, from, lowHalves, from + by, to - from);
+        if (highHalves != null) {
+            System.arraycopy(highHalves, from, highHalves, from + by, to - from);
+        }
+    }
+
+    private void makeRoomFor(long[] rising) {
+        if (lowHalves.length < count + rising.length) {
+            lowHalves = Arrays.copyOf(lowHalves, SlotIndex.grown(count + rising.length));
+            highHalves = highHalves == null ? null : Arrays.copyOf(highHalves, lowHalves.length);
+        }
+        if (highHalves == null && rising.length > 0 && rising[rising.length - 1] >>> Integer.SIZE != 0) {
+            highHalves = new int[lowHalves.length];
+        }
     }
 }
