@@ -13,9 +13,6 @@ public interface Tiered extends Scheme {
     /** The node that a parent's miss goes to, or {@link ProxySet#NONE} for the origin. */
     int above(int parent);
 
-    /** Whether a lookup may ask other proxies too, and so must know what they hold. */
-    boolean asksProxies();
-
     /** What chooses a request's parent from its URL, if there is a choice. */
     default Placement.@Nullable ByUrl parentChoice() {
         return null;

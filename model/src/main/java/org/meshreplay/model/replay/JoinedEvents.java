@@ -9,7 +9,6 @@ import org.meshreplay.model.index.HolderIndex;
 import org.meshreplay.model.index.Holders;
 import org.meshreplay.model.lookup.Served;
 import org.meshreplay.model.lookup.Settler;
-import org.meshreplay.model.lookup.Tiered;
 import org.meshreplay.model.plan.Scenario;
 import org.meshreplay.model.request.Request;
 import org.meshreplay.model.step.FetchEvents;
@@ -34,9 +33,7 @@ final class JoinedEvents implements FetchEvents {
         this.settler = settler;
         this.summaries = summaries;
         hasLookup = scenario.hasLookup();
-        followsCopies = hasLookup
-                && scenario.scheme().asksWhoHolds()
-                && !(scenario.scheme() instanceof Tiered tiers && !tiers.asksProxies());
+        followsCopies = hasLookup && scenario.scheme().asksWhoHolds();
         index = new HolderIndex(scenario.fleet().size(), scenario.cache().freshness());
         holders = new Holders(scenario.fleet().size());
     }

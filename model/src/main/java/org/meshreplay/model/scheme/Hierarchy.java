@@ -131,7 +131,7 @@ record Hierarchy(
     }
 
     @Override
-    public boolean asksProxies() {
+    public boolean asksWhoHolds() {
         return siblings != Siblings.NONE;
     }
 

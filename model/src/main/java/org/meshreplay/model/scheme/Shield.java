@@ -124,7 +124,7 @@ record Shield(
     }
 
     @Override
-    public boolean asksProxies() {
+    public boolean asksWhoHolds() {
         return false;
     }
 
