@@ -108,7 +108,7 @@ public final class JournaledUnit implements Resident {
 
     private void writeSnapshot() {
         shelf.write(snapshot, unit);
-        shelf.truncate(journal, 0, journalLength);
+        shelf.remove(journal, journalLength);
 
         journalBytes = 0;
         journalLength = 0;

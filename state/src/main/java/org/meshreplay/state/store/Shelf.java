@@ -82,10 +82,10 @@ public final class Shelf {
         });
     }
 
-    /** The same for a run that is known to have so many entries. It spares reading each, which asking for one would do. */
-    void truncate(Place place, int length, int entryCount) {
+    /** Removes a run that is known to have so many entries, and so need not read each, as {@link #truncate} does. */
+    void remove(Place place, int entryCount) {
         at(place.key, () -> {
-            for (int index = length; index < entryCount; index++) {
+            for (int index = 0; index < entryCount; index++) {
                 entries.remove(entryKey(place, index));
             }
             return true;
