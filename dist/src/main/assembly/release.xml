@@ -7,6 +7,12 @@
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </file>
+    <!-- Once more at the top, where a checkout has it, so that the manual's commands work in both. -->
+    <file>
+      <source>src/main/bin/meshreplay</source>
+      <outputDirectory/>
+      <fileMode>0755</fileMode>
+    </file>
     <file>
       <source>../job/target/meshreplay.jar</source>
       <outputDirectory>lib</outputDirectory>

@@ -47,6 +47,12 @@ class ReleaseIT {
         List<String> before = List.of(lib.toFile().list());
         Map<String, String> elsewhere = Map.of("TZ", "XYZ-9", "LC_ALL", "POSIX", "TIME_STYLE", "full-iso");
         new Started(folder, elsewhere, List.of(link.toString(), "--version")).expect(0);
+        assertThat(new Started(
+                                place.resolve("meshreplay"),
+                                Map.of(),
+                                List.of("./meshreplay", "profile", "examples/squid-mesh/logs"))
+                        .expect(0))
+                .contains("squid");
         assertThat(before).filteredOn(name -> name.endsWith(".jsa")).hasSize(1);
         assertThat(lib.toFile().list()).containsExactlyInAnyOrderElementsOf(before);
     }

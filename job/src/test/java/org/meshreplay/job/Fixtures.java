@@ -20,7 +20,10 @@ public final class Fixtures {
     private static final Path ROOT = Path.of(System.getProperty("project.root"));
 
     public static final Path CONFORMANCE = ROOT.resolve("job/src/test/resources/conformance");
-    public static final Path SQUID_MESH = ROOT.resolve("job/src/test/resources/squid-mesh");
+    public static final Path SQUID_MESH = ROOT.resolve("examples/squid-mesh");
+
+    /** What the real Squids did in each set-up of that example. */
+    public static final Path REAL_SQUIDS = ROOT.resolve("job/src/test/resources/squid-mesh");
 
     private Fixtures() {}
 

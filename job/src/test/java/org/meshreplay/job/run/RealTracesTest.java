@@ -112,7 +112,7 @@ class RealTracesTest {
         Results results = Fixtures.run(
                 Study.read(Fixtures.SQUID_MESH.resolve("study.yaml").toString(), List.of()), out, 2);
 
-        assertThat(Fixtures.rows(Fixtures.SQUID_MESH.resolve("observed.csv")))
+        assertThat(Fixtures.rows(Fixtures.REAL_SQUIDS.resolve("observed.csv")))
                 .hasSize(5)
                 .allSatisfy(observed -> {
                     ScenarioResult predicted = results.scenario(observed.get("scenario"));
@@ -124,7 +124,7 @@ class RealTracesTest {
 
     @Test
     void choosesTheOwnersThatSquidChose() throws IOException {
-        assertThat(Fixtures.rows(Fixtures.SQUID_MESH.resolve("carp-vectors.csv")))
+        assertThat(Fixtures.rows(Fixtures.REAL_SQUIDS.resolve("carp-vectors.csv")))
                 .hasSize(600)
                 .allSatisfy(vector -> {
                     List<String[]> members = Stream.of(vector.get("members").split(";"))
