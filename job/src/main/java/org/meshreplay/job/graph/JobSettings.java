@@ -97,6 +97,7 @@ public final class JobSettings {
                 "exponential-delay",
                 "restart-strategy.exponential-delay.max-backoff",
                 "30s"));
+        settings.putAll(RareCompactions.SETTINGS);
         if (!replay.trace().isEndless()) {
             settings.put("restart-strategy.exponential-delay.attempts-before-reset-backoff", "8");
         }
