@@ -44,6 +44,15 @@ public final class SlotIndex {
         return slots + slots / 8 + 16;
     }
 
+    /**
+     * The same, made uneven by the signature that needs the room. A fleet's tables fill at one pace, and would otherwise all
+     * stop to grow in the same slice.
+     */
+    @Internal
+    public static int grown(int slots, long high) {
+        return grown(slots) + (int) (high & 0x1F);
+    }
+
     /** The group where a search starts. */
     public int home(long high) {
         return (int) (((high >>> 32) * groups.length) >>> 32);

@@ -68,6 +68,9 @@ public final class Footprints {
                 largest.remove(slot);
                 sizes.add(known, -1);
             }
+            if (largest.count() == largest.capacity() && largest.heapBytes() < mostHeapBytes / 2) {
+                largest.growTowards(Double.POSITIVE_INFINITY, high);
+            }
             largest.add(high, request.low(), request.length());
             sizes.add(request.length(), 1);
             bytes[proxy] += request.length() - known;

@@ -233,6 +233,9 @@ public final class Cache implements Persistent {
         if (!policy.admits(space)) {
             return Copies.NONE;
         }
+        if (copies.count() == copies.capacity()) {
+            copies.growTowards((double) copies.count() * capacity / Math.max(1, usedBytes), request.high());
+        }
         int slot = copies.add(request.high(), request.low(), size);
         copies.describe(slot, version, lastFreshTime, request.host());
         usedBytes += space;

@@ -20,6 +20,9 @@ public final class Copies {
     private static final int MOST = Integer.MAX_VALUE / STRIDE;
     private static final long LOW_HALF = 0xFFFF_FFFFL;
 
+    /** A full cache's number of copies wanders, as large objects come and go. */
+    private static final double ROOM_FOR_CHANCE = 1.04;
+
     /** For each slot: high, low, and the size's low half above the policy's int. */
     private long[] rows = {};
 
@@ -65,7 +68,7 @@ public final class Copies {
 
     /** Adds a copy that is not there yet. */
     public int add(long high, long low, long size) {
-        int slot = takeSlot();
+        int slot = takeSlot(high);
         rows[slot * STRIDE] = high;
         rows[slot * STRIDE + 1] = low;
         rows[slot * STRIDE + 2] = size << 32;
@@ -214,12 +217,20 @@ public final class Copies {
         }
     }
 
-    private int takeSlot() {
+    /** Grows a table with no free slot, by up to a half while it is far from the number of copies that it is likely to end with. */
+    @Internal
+    public void growTowards(double likelyCopies, long high) {
+        int usual = SlotIndex.grown(capacity, high);
+        double enough = Math.min(likelyCopies * ROOM_FOR_CHANCE, MOST);
+        reserve((int) Math.max(usual, Math.min(enough, usual + capacity * 3L / 8)));
+    }
+
+    private int takeSlot(long high) {
         if (!freeSlots.isEmpty()) {
             return freeSlots.popInt();
         }
         if (used == capacity) {
-            reserve(SlotIndex.grown(capacity));
+            reserve(SlotIndex.grown(capacity, high));
         }
         return used++;
     }

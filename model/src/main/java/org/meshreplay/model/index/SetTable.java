@@ -95,7 +95,7 @@ public final class SetTable implements Persistent {
             firstFree = (int) rows[slot * stride];
         } else {
             if (used == capacity) {
-                reserve(SlotIndex.grown(capacity));
+                reserve(SlotIndex.grown(capacity, high));
             }
             slot = used++;
         }

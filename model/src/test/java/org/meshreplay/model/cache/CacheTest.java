@@ -3,11 +3,13 @@ package org.meshreplay.model.cache;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +51,24 @@ class CacheTest {
             assertThat(cache.readThrough(request)).isEqualTo(hit);
         }
         assertThat(cache.copies().count()).isEqualTo(sizes.size());
+    }
+
+    @Test
+    void cachesThatFillAlikeGrowAtDifferentMomentsAndEndWithLittleSpareRoom() {
+        int full = 20_000;
+        Set<Integer> halfWay = new HashSet<>();
+        for (int number = 0; number < 20; number++) {
+            Cache cache = new Cache(settings("lru"), 100L * full);
+            for (int i = 0; i < 2 * full; i++) {
+                cache.readThrough(OneRequest.of(2 * full * number + i, 100, 0));
+                if (i == full / 2) {
+                    halfWay.add(cache.copies().capacity() / (full / 100));
+                }
+            }
+
+            assertThat(cache.copies().capacity()).isBetween(full, full * 8 / 7);
+        }
+        assertThat(halfWay).hasSizeGreaterThan(5);
     }
 
     @ParameterizedTest
