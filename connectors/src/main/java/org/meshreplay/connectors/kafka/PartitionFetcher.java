@@ -45,6 +45,10 @@ final class PartitionFetcher implements SplitReader<PartitionFetcher.Fetched, Pa
     private static final Duration ASKING_FOR_ENDS = Duration.ofSeconds(2);
     private static final long LONGEST_BETWEEN_CHECKS_MILLIS = 1_000;
     private static final long LEAST_LEAD = 1 << 13;
+
+    /** Telling the other readers where this one is costs as much as reading some hundred records. */
+    private static final long RECORDS_BETWEEN_POSITIONS = Pacer.MOST_LEAD / 8;
+
     private static final long NOT_ASKED = Long.MAX_VALUE;
 
     private static final class Partition {
@@ -75,6 +79,7 @@ final class PartitionFetcher implements SplitReader<PartitionFetcher.Fetched, Pa
     private final Supplier<List<PartitionSplit>> checkpointed;
     private final Map<TopicPartition, Partition> partitions = new HashMap<>();
     private long lastSilenceCheckMillis;
+    private long recordsUntilPosition;
 
     PartitionFetcher(
             TopicSettings topic,
@@ -108,6 +113,8 @@ final class PartitionFetcher implements SplitReader<PartitionFetcher.Fetched, Pa
         }
         commitForMonitoring();
         ConsumerRecords<byte[], byte[]> records = poll(pace() ? POLL_WHILE_WAITING : POLL, fetched);
+        // A poll that brings nothing may mean that this reader waits, or has nothing more to read.
+        recordsUntilPosition = records.isEmpty() ? 0 : recordsUntilPosition - records.count();
         long now = System.currentTimeMillis();
         for (TopicPartition id : records.partitions()) {
             Partition partition = requireNonNull(partitions.get(id));
@@ -216,7 +223,10 @@ final class PartitionFetcher implements SplitReader<PartitionFetcher.Fetched, Pa
             needed = tail > othersReached ? Math.min(needed, tail) : needed;
             setPaused(partition, tail > Math.min(slowest, othersReached));
         }
-        pacer.moveTo(slowest, needed, latest);
+        if (recordsUntilPosition <= 0) {
+            recordsUntilPosition = RECORDS_BETWEEN_POSITIONS;
+            pacer.moveTo(slowest, needed, latest);
+        }
         return needed != Pacer.NONE;
     }
 
