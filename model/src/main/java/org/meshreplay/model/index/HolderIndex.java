@@ -2,6 +2,7 @@ package org.meshreplay.model.index;
 
 import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
+import org.meshreplay.model.Internal;
 import org.meshreplay.model.Persistent;
 import org.meshreplay.model.SlotIndex;
 import org.meshreplay.model.cache.Freshness;
@@ -35,9 +36,27 @@ public final class HolderIndex implements Persistent {
         into.fresh().clear();
         into.stale().clear();
         for (int row = table.find(request.high(), request.low()); row != SetTable.NONE; row = table.findNext()) {
-            boolean fresh = freshness.isFresh(table.attribute(row, SIZE), version(row), lastFreshTime(row), request);
-            table.addAllTo(row, fresh ? into.fresh() : into.stale());
+            addHolders(row, request, into);
         }
+    }
+
+    /** Does a {@link #find} and then an {@link #add} for the request's proxy, in one search. */
+    @Internal
+    public void findAndAdd(Request request, Holders into) {
+        long size = request.size();
+        long version = request.version();
+        long lastFreshTime = freshness.lastFreshTime(request);
+        widenFor(version, lastFreshTime);
+        into.fresh().clear();
+        into.stale().clear();
+        int alike = SetTable.NONE;
+        for (int row = table.find(request.high(), request.low()); row != SetTable.NONE; row = table.findNext()) {
+            addHolders(row, request, into);
+            alike = isAlike(row, size, version, lastFreshTime) ? row : alike;
+        }
+        table.add(
+                alike == SetTable.NONE ? addRow(request.high(), request.low(), size, version, lastFreshTime) : alike,
+                request.proxy());
     }
 
     /** Notes the copy that {@code proxy} has just stored for {@code request}. */
@@ -46,25 +65,12 @@ public final class HolderIndex implements Persistent {
     }
 
     public void add(int proxy, long high, long low, long size, long version, long lastFreshTime) {
-        if (!isWide() && (version != 0 || lastFreshTime != Freshness.FOREVER)) {
-            table.widen(EXPIRY + 1);
-        }
+        widenFor(version, lastFreshTime);
         int row = table.find(high, low);
-        while (row != SetTable.NONE
-                && !(table.attribute(row, SIZE) == size
-                        && version(row) == version
-                        && lastFreshTime(row) == lastFreshTime)) {
+        while (row != SetTable.NONE && !isAlike(row, size, version, lastFreshTime)) {
             row = table.findNext();
         }
-        if (row == SetTable.NONE) {
-            row = table.addRow(high, low);
-            table.setAttribute(row, SIZE, size);
-            if (isWide()) {
-                table.setAttribute(row, VERSION, version);
-                table.setAttribute(row, EXPIRY, Freshness.FOREVER - lastFreshTime);
-            }
-        }
-        table.add(row, proxy);
+        table.add(row == SetTable.NONE ? addRow(high, low, size, version, lastFreshTime) : row, proxy);
     }
 
     public void remove(int proxy, long high, long low) {
@@ -88,6 +94,31 @@ public final class HolderIndex implements Persistent {
     @Override
     public void load(LongSupplier in) {
         table.load(in);
+    }
+
+    private void addHolders(int row, Request request, Holders into) {
+        boolean fresh = freshness.isFresh(table.attribute(row, SIZE), version(row), lastFreshTime(row), request);
+        table.addAllTo(row, fresh ? into.fresh() : into.stale());
+    }
+
+    private boolean isAlike(int row, long size, long version, long lastFreshTime) {
+        return table.attribute(row, SIZE) == size && version(row) == version && lastFreshTime(row) == lastFreshTime;
+    }
+
+    private int addRow(long high, long low, long size, long version, long lastFreshTime) {
+        int row = table.addRow(high, low);
+        table.setAttribute(row, SIZE, size);
+        if (isWide()) {
+            table.setAttribute(row, VERSION, version);
+            table.setAttribute(row, EXPIRY, Freshness.FOREVER - lastFreshTime);
+        }
+        return row;
+    }
+
+    private void widenFor(long version, long lastFreshTime) {
+        if (!isWide() && (version != 0 || lastFreshTime != Freshness.FOREVER)) {
+            table.widen(EXPIRY + 1);
+        }
     }
 
     private boolean isWide() {

@@ -66,13 +66,14 @@ final class HolderTracker {
                 index.remove(request.proxy(), request.high(), request.low());
                 continue;
             }
-            index.find(request, holders);
+            if (request.has(Traits.STORED)) {
+                index.findAndAdd(request, holders);
+            } else {
+                index.find(request, holders);
+            }
             stashedAt[rows[i]] = stash.size();
             holders.fresh().stash(stash);
             holders.stale().stash(stash);
-            if (request.has(Traits.STORED)) {
-                index.add(request.proxy(), request);
-            }
         }
     }
 

@@ -18,6 +18,7 @@ public final class CountingBloomFilter implements Summary.BySlot {
     private static final int PUBLISHED = 16;
     private static final int CHANGES_PER_PACKET = 360;
     private static final int WORDS_PER_LINE = 8;
+    private static final int FLIPS_PRELOADED = 256;
 
     /** A megabyte, which is about what a core keeps close. */
     private static final int MOST_WORDS_PRELOADED = 1 << 17;
@@ -142,7 +143,11 @@ public final class CountingBloomFilter implements Summary.BySlot {
     @Override
     public void publish(SlotSink sink) {
         int candidates = lostTrack ? shape.bits() : flippedCount;
+        boolean preloading = !lostTrack && words.length > MOST_WORDS_PRELOADED;
         for (int i = 0; i < candidates; i++) {
+            if (preloading && i % FLIPS_PRELOADED == 0) {
+                preloadFlips(i, Math.min(candidates, i + FLIPS_PRELOADED));
+            }
             int position = lostTrack ? i : flipped[i];
             int cell = cell(position);
             if (hasChanged(cell)) {
@@ -174,6 +179,14 @@ public final class CountingBloomFilter implements Summary.BySlot {
         Arrays.setAll(words, word -> in.getAsLong());
         changed = Persistent.readInt(in);
         lostTrack = true;
+    }
+
+    private void preloadFlips(int from, int to) {
+        long sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += words[flipped[i] / CELLS_PER_WORD];
+        }
+        Preloads.keep(sum);
     }
 
     private void recount() {

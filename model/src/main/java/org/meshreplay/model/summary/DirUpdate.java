@@ -1,6 +1,9 @@
 package org.meshreplay.model.summary;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 
 /**
  * Summary Cache's ICP_OP_DIRUPDATE message, in network byte order: the ICP version 2 header; the filter's hash count,
@@ -13,6 +16,7 @@ final class DirUpdate {
     private static final byte OPCODE = 20;
 
     private static final int COUNT_AT = 28;
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
 
     private DirUpdate() {}
 
@@ -39,12 +43,12 @@ final class DirUpdate {
         out.putInt(start + COUNT_AT, (length - HEADER_BYTES) / ENTRY_BYTES);
     }
 
-    static int entryCount(ByteBuffer in, int start) {
-        return in.getInt(start + COUNT_AT);
+    static int entryCount(byte[] in, int start) {
+        return (int) INTS.get(in, start + COUNT_AT);
     }
 
-    static int entry(ByteBuffer in, int start, int index) {
-        return in.getInt(start + HEADER_BYTES + index * ENTRY_BYTES);
+    static int entry(byte[] in, int start, int index) {
+        return (int) INTS.get(in, start + HEADER_BYTES + index * ENTRY_BYTES);
     }
 
     static int position(int entry) {

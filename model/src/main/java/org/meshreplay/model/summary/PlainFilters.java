@@ -24,8 +24,8 @@ public final class PlainFilters implements PublishedSummaries {
     public void apply(Updates updates, int update) {
         Digest digest = of(updates.sender(update));
         int start = updates.messageStart(update);
-        for (int i = 0; i < DirUpdate.entryCount(updates.buffer(), start); i++) {
-            int entry = DirUpdate.entry(updates.buffer(), start, i);
+        for (int i = 0; i < DirUpdate.entryCount(updates.bytes(), start); i++) {
+            int entry = DirUpdate.entry(updates.bytes(), start, i);
             digest.set(DirUpdate.position(entry), DirUpdate.value(entry));
         }
     }

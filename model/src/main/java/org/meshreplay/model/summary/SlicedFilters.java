@@ -1,7 +1,6 @@
 package org.meshreplay.model.summary;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
@@ -48,15 +47,7 @@ public final class SlicedFilters implements PublishedSummaries {
     @Override
     public void apply(Updates updates, int update) {
         int sender = updates.sender(update);
-        SlicedTable table = tables[tableOf[sender]].filters;
-        int filter = filterOf[sender];
-        ByteBuffer message = updates.buffer();
-        int start = updates.messageStart(update);
-        int entries = DirUpdate.entryCount(message, start);
-        for (int i = 0; i < entries; i++) {
-            int entry = DirUpdate.entry(message, start, i);
-            table.set(filter, DirUpdate.position(entry), DirUpdate.value(entry));
-        }
+        tables[tableOf[sender]].filters.apply(filterOf[sender], updates.bytes(), updates.messageStart(update));
     }
 
     @Override

@@ -28,10 +28,17 @@ final class SlicedTable implements Persistent {
         return filters > Long.SIZE ? ProxySet.wordsFor(filters) * Long.SIZE : Integer.highestOneBit(2 * filters - 1);
     }
 
-    void set(int filter, int position, long value) {
-        long bit = (long) position * rowBits + filter;
-        int word = (int) (bit >>> 6);
-        words[word] = (words[word] & ~(1L << bit)) | value << bit;
+    /** Changes one filter by the {@link DirUpdate} that starts at {@code start}. */
+    void apply(int filter, byte[] message, int start) {
+        long[] table = words;
+        long width = rowBits;
+        int entries = DirUpdate.entryCount(message, start);
+        for (int i = 0; i < entries; i++) {
+            int entry = DirUpdate.entry(message, start, i);
+            long bit = DirUpdate.position(entry) * width + filter;
+            int word = (int) (bit >>> 6);
+            table[word] = (table[word] & ~(1L << bit)) | DirUpdate.value(entry) << bit;
+        }
     }
 
     /** Overwrites {@code into} with a bitmap of the filters that have all of the object's positions. */
