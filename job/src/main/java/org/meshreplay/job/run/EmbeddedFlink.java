@@ -108,6 +108,8 @@ final class EmbeddedFlink implements AutoCloseable {
                 "3600000"));
         settings.put("pekko.ask.timeout", "10min");
         settings.put("taskmanager.slot.timeout", "10min");
+        // More threads would copy a checkpoint to a local disk no sooner, and would take the cores from the replay.
+        settings.put("state.backend.rocksdb.checkpoint.transfer.thread.num", "1");
         Stream.of(
                         "rest.address",
                         "rest.bind-address",
