@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.apache.flink.api.common.state.BroadcastState;
 import org.apache.flink.api.common.state.MapStateDescriptor;
 import org.apache.flink.api.common.typeutils.base.LongSerializer;
-import org.apache.flink.api.common.typeutils.base.array.BytePrimitiveArraySerializer;
 import org.meshreplay.model.plan.Plan;
 import org.meshreplay.model.plan.Stage;
 import org.meshreplay.model.summary.PublishedSummaries;
@@ -19,7 +18,7 @@ import org.meshreplay.state.store.StateFormat;
 final class BroadcastSummaries {
     /** Keyed by the summary's number above the chunk's. */
     static final MapStateDescriptor<Long, byte[]> STATE =
-            new MapStateDescriptor<>("summaries", LongSerializer.INSTANCE, BytePrimitiveArraySerializer.INSTANCE);
+            new MapStateDescriptor<>("summaries", LongSerializer.INSTANCE, new UnchangingBytes());
 
     private final BroadcastState<Long, byte[]> state;
     private final Map<Integer, PublishedSummaries> byNumber = new TreeMap<>();

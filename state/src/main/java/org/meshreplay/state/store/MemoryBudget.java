@@ -12,7 +12,7 @@ import org.meshreplay.model.option.Units;
  * and need very different parts of it. It decides only what is unloaded, never a count.
  */
 public final class MemoryBudget {
-    /** During a checkpoint, a task has its published summaries, their bytes in broadcast state, and Flink's copy of those. */
+    /** A task has its published summaries and, around a checkpoint, their bytes in broadcast state. One more is room for the collector. */
     public static final int COPIES_OF_SUMMARIES = 3;
 
     /** The rest is for batches, for tables while they grow, and for the collector to work in. */
