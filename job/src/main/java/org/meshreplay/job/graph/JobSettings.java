@@ -64,8 +64,6 @@ public final class JobSettings {
                 "execution.checkpointing.mode", "EXACTLY_ONCE",
                 "execution.checkpointing.unaligned.enabled", "false",
                 "execution.checkpointing.max-concurrent-checkpoints", "1",
-                // The planner reads the manifest straight from a checkpoint.
-                "execution.checkpointing.snapshot-compression", "false",
                 // An edited study may drop a sink. The manifest guards all other state.
                 "execution.state-recovery.ignore-unclaimed-state", "true",
                 "pipeline.max-parallelism", Integer.toString(StateKeys.KEY_GROUPS),
@@ -98,6 +96,8 @@ public final class JobSettings {
                 "restart-strategy.exponential-delay.max-backoff",
                 "30s"));
         settings.putAll(RareCompactions.SETTINGS);
+        // Flink restores broadcast state byte by byte. Only the decompressor puts a buffer between that and the file.
+        settings.put("execution.checkpointing.snapshot-compression", "true");
         if (!replay.trace().isEndless()) {
             settings.put("restart-strategy.exponential-delay.attempts-before-reset-backoff", "8");
         }

@@ -15,7 +15,11 @@ import org.apache.flink.runtime.checkpoint.Checkpoints;
 import org.apache.flink.runtime.checkpoint.OperatorState;
 import org.apache.flink.runtime.checkpoint.OperatorSubtaskState;
 import org.apache.flink.runtime.checkpoint.metadata.CheckpointMetadata;
+import org.apache.flink.runtime.state.CompressibleFSDataInputStream;
+import org.apache.flink.runtime.state.OperatorBackendSerializationProxy;
 import org.apache.flink.runtime.state.OperatorStateHandle;
+import org.apache.flink.runtime.state.SnappyStreamCompressionDecorator;
+import org.apache.flink.runtime.state.UncompressedStreamCompressionDecorator;
 import org.jspecify.annotations.Nullable;
 import org.meshreplay.job.Location;
 import org.meshreplay.job.results.ResultFiles;
@@ -26,6 +30,7 @@ import org.meshreplay.state.store.Manifest;
 /** The checkpoints and savepoints in a results folder. */
 public record SavedState(Location out) {
     private static final String METADATA = "_metadata";
+    private static final int FIRST_BYTE_OF_SNAPPY = 0xFF;
 
     /**
      * A checkpoint or savepoint.
@@ -133,8 +138,21 @@ public record SavedState(Location out) {
 
     private static Manifest read(OperatorStateHandle handle, long offset) throws IOException {
         try (FSDataInputStream in = handle.openInputStream()) {
-            in.seek(offset);
-            return Manifest.of(BytePrimitiveArraySerializer.INSTANCE.deserialize(new DataInputViewStreamWrapper(in)));
+            new OperatorBackendSerializationProxy(SavedState.class.getClassLoader())
+                    .read(new DataInputViewStreamWrapper(in));
+            // Flink keeps to itself whether the states behind that header are compressed. Plain ones start with a
+            // length.
+            long start = in.getPos();
+            boolean compressed = in.read() == FIRST_BYTE_OF_SNAPPY;
+            in.seek(start);
+            FSDataInputStream states = new CompressibleFSDataInputStream(
+                    in,
+                    compressed
+                            ? SnappyStreamCompressionDecorator.INSTANCE
+                            : UncompressedStreamCompressionDecorator.INSTANCE);
+            states.seek(offset);
+            return Manifest.of(
+                    BytePrimitiveArraySerializer.INSTANCE.deserialize(new DataInputViewStreamWrapper(states)));
         }
     }
 }

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -65,6 +67,27 @@ class ResumeTest {
         stopEarly(conformance(STUDY, files));
 
         new PlainLoop(conformance(STUDY, files)).assertEquals(resume(conformance(STUDY, files), 1));
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void largeSummariesAreNotRestoredByteByByte() throws IOException {
+        // Each task's published filters take 8 MB.
+        Study study = conformance(STUDY, "cache.size=2GB", "scenarios=[{scheme: summary}]");
+        stopEarly(study);
+
+        long before = readCalls();
+        Results resumed = resume(study, 2);
+
+        assertThat(readCalls() - before).isLessThan(1_000_000);
+        new PlainLoop(study).assertEquals(resumed);
+    }
+
+    private static long readCalls() throws IOException {
+        return Files.readAllLines(Path.of("/proc/self/io")).stream()
+                .filter(line -> line.startsWith("syscr: "))
+                .mapToLong(line -> Long.parseLong(line.substring("syscr: ".length())))
+                .sum();
     }
 
     @Test
