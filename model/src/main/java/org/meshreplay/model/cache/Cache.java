@@ -234,7 +234,8 @@ public final class Cache implements Persistent {
             return Copies.NONE;
         }
         if (copies.count() == copies.capacity()) {
-            copies.growTowards((double) copies.count() * capacity / Math.max(1, usedBytes), request.high());
+            copies.growTowards(
+                    (double) copies.count() * (double) capacity / (double) Math.max(1, usedBytes), request.high());
         }
         int slot = copies.add(request.high(), request.low(), size);
         copies.describe(slot, version, lastFreshTime, request.host());

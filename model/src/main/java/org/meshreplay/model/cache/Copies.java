@@ -222,7 +222,7 @@ public final class Copies {
     public void growTowards(double likelyCopies, long high) {
         int usual = SlotIndex.grown(capacity, high);
         double enough = Math.min(likelyCopies * ROOM_FOR_CHANCE, MOST);
-        reserve((int) Math.max(usual, Math.min(enough, usual + capacity * 3L / 8)));
+        reserve((int) Math.max(usual, Math.min(enough, usual + capacity * 0.375)));
     }
 
     private int takeSlot(long high) {
