@@ -15,6 +15,7 @@ import java.util.stream.LongStream;
 import org.apache.flink.core.memory.DataInputView;
 import org.apache.flink.core.memory.DataOutputView;
 import org.meshreplay.model.Persistent;
+import org.meshreplay.model.request.Column;
 import org.meshreplay.model.request.ReplayOrder;
 import org.meshreplay.model.request.Requests;
 import org.meshreplay.state.batch.Codec;
@@ -41,6 +42,8 @@ final class Backlog implements Persistent {
 
     private static final int BLOCKS_ON_HEAP = 512;
 
+    private record Arrival(Requests requests, long earliest) {}
+
     private final Shelf shelf;
     private final long key;
     private final int blockRows;
@@ -52,8 +55,11 @@ final class Backlog implements Persistent {
     /** What the last release left behind, in order. */
     private Requests held = new Requests(0);
 
-    private final List<Requests> arrived = new ArrayList<>();
+    /** The batches that no release has reached yet. Those of an input that leads wait here, and are sorted only once. */
+    private final List<Arrival> arrived = new ArrayList<>();
+
     private int arrivedRows;
+    private int rowsSinceRelease;
 
     Backlog(Shelf shelf, long key, int sliceRows) {
         this.shelf = shelf;
@@ -64,14 +70,20 @@ final class Backlog implements Persistent {
     /** Takes over {@code requests}. */
     void add(Requests requests) {
         if (!requests.isEmpty()) {
-            arrived.add(requests);
+            long[] times = requests.writable(Column.TIME);
+            long earliest = Long.MAX_VALUE;
+            for (int row = 0; row < requests.count(); row++) {
+                earliest = Math.min(earliest, times[row]);
+            }
+            arrived.add(new Arrival(requests, earliest));
             arrivedRows += requests.count();
+            rowsSinceRelease += requests.count();
         }
     }
 
     /** Whether enough has come for a release to be worth sorting what was left over again. */
     boolean isWorthReleasing(int sliceRows) {
-        return arrivedRows >= Math.max(sliceRows, held.count() / 2);
+        return rowsSinceRelease >= Math.max(sliceRows, held.count() / 2);
     }
 
     /** Passes on the requests before {@code limit}, in order. */
@@ -79,13 +91,14 @@ final class Backlog implements Persistent {
         ReplayOrder.Key step;
         do {
             step = fetchBlocks(limit);
-            ReplayOrder.Cut cut = ReplayOrder.sortAndCut(takeAll(), step);
+            ReplayOrder.Cut cut = ReplayOrder.sortAndCut(takeUpTo(step.time()), step);
             held = cut.rest();
             if (!cut.before().isEmpty()) {
                 out.accept(cut.before());
             }
         } while (!step.equals(limit));
-        if (held.count() > BLOCKS_ON_HEAP * blockRows) {
+        rowsSinceRelease = 0;
+        if (held.count() + arrivedRows > BLOCKS_ON_HEAP * blockRows) {
             shelveFrom(BLOCKS_ON_HEAP * blockRows / 4);
         }
     }
@@ -111,24 +124,27 @@ final class Backlog implements Persistent {
         return limit;
     }
 
-    /** Everything on the heap as one batch, which is copied once, or not at all if it came as one. */
-    private Requests takeAll() {
-        if (!held.isEmpty() || arrived.isEmpty()) {
-            arrived.add(0, held);
-        }
-        Requests all = arrived.get(0);
-        if (arrived.size() > 1) {
-            all = new Requests(held.count() + arrivedRows);
-            for (Requests batch : arrived) {
-                all.append(batch, 0, batch.count());
+    /** What is held and the batches that start by {@code time} as one, which is copied once, or not at all if it came as one. */
+    private Requests takeUpTo(long time) {
+        List<Requests> taken = new ArrayList<>(held.isEmpty() ? List.of() : List.of(held));
+        for (Arrival arrival : arrived) {
+            if (arrival.earliest <= time) {
+                taken.add(arrival.requests);
+                arrivedRows -= arrival.requests.count();
             }
         }
-        arrived.clear();
-        arrivedRows = 0;
+        arrived.removeIf(arrival -> arrival.earliest <= time);
+        if (taken.size() == 1) {
+            return taken.get(0);
+        }
+        Requests all = new Requests(taken.stream().mapToInt(Requests::count).sum());
+        taken.forEach(batch -> all.append(batch, 0, batch.count()));
         return all;
     }
 
     private void shelveFrom(int first) {
+        held = ReplayOrder.sortAndCut(takeUpTo(Long.MAX_VALUE), ReplayOrder.Key.LAST)
+                .before();
         for (int from = first; from < held.count(); from += blockRows) {
             int run = runsInUse.nextClearBit(0);
             runsInUse.set(run);
