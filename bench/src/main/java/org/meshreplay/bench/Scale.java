@@ -131,6 +131,7 @@ final class Scale {
             }
         }
         run.finish();
+        heapBytes.removeIf(ofAnEndedProcess -> ofAnEndedProcess == 0);
         Workbench.print(
                 "%s: %.1f s, peak resident %s%s",
                 name,
