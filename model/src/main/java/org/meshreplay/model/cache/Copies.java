@@ -230,7 +230,7 @@ public final class Copies {
             return freeSlots.popInt();
         }
         if (used == capacity) {
-            reserve(SlotIndex.grown(capacity, high));
+            growTowards(0, high);
         }
         return used++;
     }
