@@ -45,10 +45,6 @@ final class PartitionFetcher implements SplitReader<PartitionFetcher.Fetched, Pa
     private static final Duration ASKING_FOR_ENDS = Duration.ofSeconds(2);
     private static final long LONGEST_BETWEEN_CHECKS_MILLIS = 1_000;
     private static final long LEAST_LEAD = 1 << 13;
-
-    /** Telling the other readers where this one is costs as much as reading some hundred records. */
-    private static final long RECORDS_BETWEEN_POSITIONS = Pacer.MOST_LEAD / 8;
-
     private static final long NOT_ASKED = Long.MAX_VALUE;
 
     private static final class Partition {
@@ -224,7 +220,7 @@ final class PartitionFetcher implements SplitReader<PartitionFetcher.Fetched, Pa
             setPaused(partition, tail > Math.min(slowest, othersReached));
         }
         if (recordsUntilPosition <= 0) {
-            recordsUntilPosition = RECORDS_BETWEEN_POSITIONS;
+            recordsUntilPosition = Pacer.BETWEEN_POSITIONS;
             pacer.moveTo(slowest, needed, latest);
         }
         return needed != Pacer.NONE;

@@ -78,7 +78,7 @@ final class InputReader implements SourceReader<TraceChunk, InputSplit> {
         int rows = chunk.requests().count();
         lead.advance(from, rows);
         rowsSinceReport += rows;
-        if (rowsSinceReport >= Pacer.MOST_LEAD / 8) {
+        if (rowsSinceReport >= Pacer.BETWEEN_POSITIONS) {
             report(from, Pacer.NONE);
         }
         output.collect(chunk);

@@ -3,11 +3,16 @@ package org.meshreplay.connectors.source;
 import org.apache.flink.api.connector.source.SourceEvent;
 import org.apache.flink.api.connector.source.SourceReaderContext;
 import org.jspecify.annotations.Nullable;
+import org.meshreplay.model.Internal;
 
 /** One reader's side of the pacing. Its methods may be called from the reader's task and from its fetcher. */
 public final class Pacer {
     /** The requests by which one reader may lead. The order stage holds a few such leads on its heap. */
     public static final long MOST_LEAD = 1 << 17;
+
+    /** The requests after which a busy reader tells where it is. Telling costs as much as reading some hundred. */
+    @Internal
+    public static final long BETWEEN_POSITIONS = MOST_LEAD / 8;
 
     /** A position of a reader that has nothing to read, and a need of one that is not waiting. */
     public static final long NONE = Long.MAX_VALUE;
