@@ -108,7 +108,7 @@ final class EmbeddedFlink implements AutoCloseable {
                 "3600000"));
         settings.put("pekko.ask.timeout", "10min");
         settings.put("taskmanager.slot.timeout", "10min");
-        // More threads would copy a checkpoint to a local disk no sooner, and would take the cores from the replay.
+        // More threads that copy a checkpoint take the cores from the replay, which then pauses.
         settings.put("state.backend.rocksdb.checkpoint.transfer.thread.num", "1");
         Stream.of(
                         "rest.address",
