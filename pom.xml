@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.meshreplay</groupId>
   <artifactId>meshreplay</artifactId>
-  <version>1.0.0</version>
+  <version>2.0.0</version>
   <packaging>pom</packaging>
   <description>Replays access logs to show how a fleet of caches should cooperate.</description>
   <licenses>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.meshreplay</groupId>
     <artifactId>meshreplay</artifactId>
-    <version>1.0.0</version>
+    <version>2.0.0</version>
   </parent>
   <artifactId>meshreplay-bench</artifactId>
   <description>Benchmarks of whole processes and of the hot structures, and the fault script.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.meshreplay</groupId>
     <artifactId>meshreplay</artifactId>
-    <version>1.0.0</version>
+    <version>2.0.0</version>
   </parent>
   <artifactId>meshreplay-broker</artifactId>
   <description>The Kafka broker's libraries. They clash with Flink's, so they get a class path of their own.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.meshreplay</groupId>
     <artifactId>meshreplay</artifactId>
-    <version>1.0.0</version>
+    <version>2.0.0</version>
   </parent>
   <artifactId>meshreplay-connectors</artifactId>
   <description>Trace formats, workloads, and the file and Kafka sources and sinks.</description>

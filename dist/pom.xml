@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.meshreplay</groupId>
     <artifactId>meshreplay</artifactId>
-    <version>1.0.0</version>
+    <version>2.0.0</version>
   </parent>
   <artifactId>meshreplay-dist</artifactId>
   <description>The release archive, and the tests that run it as real processes.</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.meshreplay</groupId>
     <artifactId>meshreplay</artifactId>
-    <version>1.0.0</version>
+    <version>2.0.0</version>
   </parent>
   <artifactId>meshreplay-state</artifactId>
   <description>Batch types, their serializers, and model objects kept in Flink state.</description>

@@ -4,7 +4,7 @@ kind: FlinkDeployment
 metadata:
   name: meshreplay-bounded
 spec:
-  image: meshreplay:1.0.0
+  image: meshreplay:2.0.0
   flinkVersion: v2_2
   serviceAccount: flink
   flinkConfiguration:

@@ -5,4 +5,4 @@ configMapGenerator:
   - name: meshreplay-bounded
     files: [study.yaml]
 images:
-  - {name: meshreplay, newName: meshreplay, newTag: 1.0.0}    # newName: where you pushed the image
+  - {name: meshreplay, newName: meshreplay, newTag: 2.0.0}    # newName: where you pushed the image
