@@ -75,21 +75,79 @@ final class SlicedTable implements Persistent {
         return words[(int) (bit >>> 6) + word] >>> bit;
     }
 
-    /** Writes the number of filters and the width of a row, and then the rows. */
+    /**
+     * Writes the number of filters and the width of a saved row, and then the rows. They are saved without their padding,
+     * which would keep a checkpoint's compressor busy for seconds.
+     */
     @Override
     public void save(LongConsumer out) {
         out.accept(filters);
-        out.accept(rowBits);
-        for (long word : words) {
-            out.accept(word);
+        out.accept(filters);
+        if (filters == rowBits) {
+            Arrays.stream(words).forEach(out);
+        } else {
+            pack(out);
         }
     }
 
+    /** The rows of version 1 have their padding. */
     @Override
     public void load(LongSupplier in) {
-        if (in.getAsLong() != filters || in.getAsLong() != rowBits) {
+        long savedFilters = in.getAsLong();
+        long savedRowBits = in.getAsLong();
+        if (savedFilters != filters || (savedRowBits != rowBits && savedRowBits != filters)) {
             throw new IllegalStateException("The saved filters are those of another fleet");
         }
-        Arrays.setAll(words, word -> in.getAsLong());
+        if (savedRowBits == rowBits) {
+            Arrays.setAll(words, word -> in.getAsLong());
+        } else {
+            unpack(in);
+        }
+    }
+
+    private void pack(LongConsumer out) {
+        long pending = 0;
+        int pendingBits = 0;
+        for (long row = 0, end = (long) shape.bits() * rowBits; row < end; row += rowBits) {
+            for (int first = 0; first < filters; first += Long.SIZE) {
+                int width = Math.min(Long.SIZE, filters - first);
+                long piece = lowest(width, words[(int) ((row + first) >>> 6)] >>> row);
+                pending |= piece << pendingBits;
+                pendingBits += width;
+                if (pendingBits >= Long.SIZE) {
+                    out.accept(pending);
+                    pendingBits -= Long.SIZE;
+                    pending = pendingBits == 0 ? 0 : piece >>> (width - pendingBits);
+                }
+            }
+        }
+        if (pendingBits > 0) {
+            out.accept(pending);
+        }
+    }
+
+    private void unpack(LongSupplier in) {
+        long pending = 0;
+        int pendingBits = 0;
+        for (long row = 0, end = (long) shape.bits() * rowBits; row < end; row += rowBits) {
+            for (int first = 0; first < filters; first += Long.SIZE) {
+                int width = Math.min(Long.SIZE, filters - first);
+                long piece = pending;
+                if (pendingBits < width) {
+                    long next = in.getAsLong();
+                    piece |= next << pendingBits;
+                    pending = width - pendingBits == Long.SIZE ? 0 : next >>> (width - pendingBits);
+                    pendingBits += Long.SIZE;
+                } else {
+                    pending >>>= width;
+                }
+                pendingBits -= width;
+                words[(int) ((row + first) >>> 6)] |= lowest(width, piece) << row;
+            }
+        }
+    }
+
+    private static long lowest(int count, long bits) {
+        return bits & -1L >>> (Long.SIZE - count);
     }
 }
