@@ -13,14 +13,11 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.meshreplay.job.Fixtures;
-import org.meshreplay.model.Internal;
-import org.meshreplay.model.policy.Policy;
 
 /** Each file under {@code releases} is what {@link Offer} printed for one release. None of them may ever be changed. */
 class ReleasedOfferTest {
     /** Public types that the next release will promise, because users should build on them. */
-    private static final List<String> PUBLIC_ON_PURPOSE =
-            List.of(Internal.class.getName(), Policy.class.getPackageName() + ".QueuePolicy");
+    private static final List<String> PUBLIC_ON_PURPOSE = List.of();
 
     private static final Set<String> RELEASED = new HashSet<>();
 
