@@ -1,4 +1,4 @@
-# Every scheme on one trace: twelve proxies in three regions.
+# The papers' schemes on one trace: twelve proxies in three regions. edges.yaml has the shield and sharding.
 trace:
   generate: {workload: zipf, requests: 500000, objects: 250000, proxies: 12, rate: 50}
   warm-up: 20%
